@@ -1,0 +1,74 @@
+import { z } from 'zod';
+
+const whole = (fallback: number, min: number, max: number) => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error }).default(fallback);
+};
+
+const seconds = (fallback: number, min: number, max: number) => {
+  const error = `must be a number of seconds from ${min} to ${max}`;
+  return z.coerce.number({ error }).min(min, { error }).max(max, { error }).default(fallback);
+};
+
+const configSchema = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: whole(3000, 1, 65535),
+  CLEARVIEW_URL: z
+    .url({ protocol: /^https?$/, error: 'must be an address such as https://clearview.example.com' })
+    .optional(),
+  CLEARVIEW_DATA_DIR: z.string().optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, { error: 'must be an address such as postgres://user:password@host/database' })
+    .optional(),
+  AUTH_SECRET: z.string().min(32, { error: 'must be at least 32 characters long' }).optional(),
+  CLEARVIEW_ENCRYPTION_KEYS: z
+    .string()
+    .regex(/^[A-Za-z0-9+/]{43}=(,[A-Za-z0-9+/]{43}=)*$/, {
+      error: 'must be one or more 32-byte keys in base64, separated by commas',
+    })
+    .optional(),
+  LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], { error: 'must be debug, info, warn, error or silent' })
+    .default('info'),
+  WORKER_CONCURRENCY: whole(8, 1, 64),
+  SCAN_TENANT_CONCURRENCY: whole(4, 1, 64),
+  SCAN_TARGET_TIMEOUT_SEC: seconds(3600, 1, 43_200),
+  SCAN_TARGET_MAX_RETRIES: whole(2, 0, 10),
+  SCAN_RETRY_BASE_DELAY_SEC: seconds(2, 0, 600),
+  SCAN_JOB_POLL_INTERVAL_SEC: seconds(3, 0.5, 600),
+  SCAN_HTTP_TIMEOUT_SEC: seconds(30, 0.1, 600),
+  SCAN_HTTP_MAX_RETRIES: whole(3, 0, 20),
+  SCAN_LIST_PAGE_SIZE: whole(5000, 1, 5000),
+  SCAN_MAX_ITEMS_PER_LIST: whole(50_000, 1, 10_000_000),
+});
+
+export type Config = z.output<typeof configSchema>;
+
+/** A setting that cannot be used. The message is one line and never repeats the value, which may be a secret. */
+export class ConfigError extends Error {
+  override readonly name = 'ConfigError';
+}
+
+export function parseConfig(env: Record<string, string | undefined>): Config {
+  const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value?.trim()));
+  const result = configSchema.safeParse(given);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new ConfigError(`The setting ${issue?.path.join('.')} ${issue?.message}.`);
+}
+
+let loaded: Config | undefined;
+
+/** This process's settings, read on first use so that a build needs none. */
+export function config(): Config {
+  loaded ??= parseConfig(process.env);
+  return loaded;
+}
+
+/** For the settings that the launcher fills in, and that a process started by other means must be given. */
+export function required(name: 'DATABASE_URL' | 'AUTH_SECRET' | 'CLEARVIEW_ENCRYPTION_KEYS'): string {
+  const value = config()[name];
+  if (!value) throw new ConfigError(`The setting ${name} is missing.`);
+  return value;
+}
