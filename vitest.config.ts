@@ -1,0 +1,43 @@
+import { randomBytes } from 'node:crypto';
+import { defineConfig } from 'vitest/config';
+
+const DATABASE_TESTS = '**/*.db.test.ts';
+const RECORDINGS_TESTS = '**/*.recordings.test.ts';
+const NOT_SOURCE = ['**/node_modules/**', '.next/**', '.data/**', 'dist/**'];
+
+export default defineConfig({
+  resolve: { alias: { '@': import.meta.dirname } },
+  test: {
+    env: {
+      LOG_LEVEL: 'silent',
+      AUTH_SECRET: randomBytes(32).toString('base64'),
+      CLEARVIEW_ENCRYPTION_KEYS: randomBytes(32).toString('base64'),
+      // Tests must never reach the database that the developer's shell points at.
+      DATABASE_URL: '',
+    },
+    // These only end a test that hangs. No test may pass or fail by how fast the machine is.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    teardownTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['**/*.test.{ts,tsx}'],
+          exclude: [...NOT_SOURCE, DATABASE_TESTS, RECORDINGS_TESTS],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'database',
+          include: [DATABASE_TESTS],
+          exclude: NOT_SOURCE,
+          globalSetup: ['db/testing/global-setup.ts'],
+        },
+      },
+      { extends: true, test: { name: 'recordings', include: [RECORDINGS_TESTS], exclude: NOT_SOURCE } },
+    ],
+  },
+});
