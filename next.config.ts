@@ -17,6 +17,8 @@ const config: NextConfig = {
   poweredByHeader: false,
   agentRules: false,
   devIndicators: false,
+  // Otherwise builds and the dev server ask the package registry for newer releases.
+  experimental: { agentUpgrade: false },
   images: { unoptimized: true },
   outputFileTracingRoot: import.meta.dirname,
   turbopack: { root: import.meta.dirname },
