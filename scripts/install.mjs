@@ -31,6 +31,6 @@ export async function ensureInstalled() {
 export function satisfiesLock(installed, locked) {
   return Object.entries(locked).every(([path, { version, optional }]) => {
     const isProjectItself = path === '';
-    return isProjectItself || (installed[path] ? installed[path].version === version : optional);
+    return isProjectItself || (installed[path] ? installed[path].version === version : optional === true);
   });
 }
