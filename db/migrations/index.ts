@@ -1,0 +1,18 @@
+import { sql } from 'kysely';
+import type { Migration } from 'kysely/migration';
+import { peopleAndTenants } from './0001-people-and-tenants';
+import { scansAndFacts } from './0002-scans-and-facts';
+import { sharePointFacts } from './0003-sharepoint-facts';
+
+const run = (statements: string): Migration => ({
+  async up(db) {
+    await sql.raw(statements).execute(db);
+  },
+});
+
+/** Listed by hand so that bundles hold them. A released migration is never edited: add the next one. */
+export const MIGRATIONS: Record<string, Migration> = {
+  '0001-people-and-tenants': run(peopleAndTenants),
+  '0002-scans-and-facts': run(scansAndFacts),
+  '0003-sharepoint-facts': run(sharePointFacts),
+};

@@ -1,0 +1,54 @@
+import type { z } from 'zod';
+import type { Database } from '@/db/connect';
+import { AppError } from '../errors';
+import type { Actor } from './actor';
+import { parseInput } from './parse-input';
+import { type Role, roleAllows } from './roles';
+
+export interface Context {
+  db: Database;
+  actor: Actor;
+}
+
+/** A caller that may not have signed in. */
+export interface Caller {
+  db: Database;
+  actor?: Actor;
+}
+
+export type Access = Role | 'public';
+
+export interface UseCase<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodType = z.ZodType> {
+  (caller: Caller, input: z.input<Input>): Promise<z.output<Output>>;
+  access: Access;
+  input: Input;
+  output: Output;
+}
+
+interface Definition<Needs extends Access, Input extends z.ZodObject, Output extends z.ZodType> {
+  access: Needs;
+  input: Input;
+  output: Output;
+  run(context: Needs extends 'public' ? Caller : Context, input: z.output<Input>): Promise<z.input<Output>>;
+}
+
+/** The one gate. Which customers an actor sees is part of each query: see `visibleTo`. */
+export function permit(actor: Actor | undefined, access: Access) {
+  if (access === 'public') return;
+  if (!actor) throw new AppError('unauthenticated', 'Sign in, or send a valid API token as "Authorization: Bearer".');
+  if (!roleAllows(actor.role, access)) {
+    throw new AppError('forbidden', `This needs the ${access} role, and you have the ${actor.role} role.`);
+  }
+}
+
+/** Puts `run` behind the gate and between its schemas. A field that `output` does not name never leaves. */
+export function defineUseCase<Needs extends Access, Input extends z.ZodObject, Output extends z.ZodType>(
+  definition: Definition<Needs, Input, Output>,
+): UseCase<Input, Output> {
+  const { access, input, output, run } = definition;
+  const call = async (caller: Caller, given: z.input<Input>) => {
+    permit(caller.actor, access);
+    return output.parse(await run(caller as Parameters<typeof run>[0], parseInput(input, given)));
+  };
+  return Object.assign(call, { access, input, output });
+}

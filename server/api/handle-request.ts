@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import type { z } from 'zod';
+import type { Database } from '@/db/connect';
+import { permit, type UseCase } from '../access/use-case';
+import { AppError, ERROR_STATUS } from '../errors';
+import { log } from '../log';
+import { download, nothing } from '../schemas';
+import { authenticate, type SessionLookup } from './authenticate';
+import { HANDLERS } from './handlers';
+import { matchRoute } from './match-route';
+import { readInput } from './read-input';
+import { ROUTES, type Route } from './routes';
+
+const NO_STORE = { 'cache-control': 'no-store' };
+
+/** Builds the actor, calls the route's use case, and words its result or its error as HTTP. */
+export async function handleRequest(db: Database, request: Request, sessionActor: SessionLookup): Promise<Response> {
+  const { pathname } = new URL(request.url);
+  try {
+    const { name, parameters } = matchRoute(request.method, pathname);
+    const route: Route = ROUTES[name];
+    const useCase = HANDLERS[name] as UseCase;
+    const actor = await authenticate(db, request, sessionActor);
+    // The use case asks again. This is so that a stranger's body is never read.
+    permit(actor, useCase.access);
+    const result = await useCase({ db, actor }, { ...(await readInput(request, route, useCase.access)), ...parameters });
+
+    if (useCase.output === nothing) return new Response(null, { status: 204, headers: NO_STORE });
+    if (useCase.output === download) return fileResponse(result as z.output<typeof download>);
+    return Response.json(result, { status: route.status ?? 200, headers: NO_STORE });
+  } catch (error) {
+    return errorResponse(error instanceof AppError ? error : unexpected(error, `${request.method} ${pathname}`));
+  }
+}
+
+function fileResponse({ fileName, contentType, body }: z.output<typeof download>) {
+  const plainName = fileName.replace(/[^\w.-]/g, '_');
+  const disposition = `attachment; filename="${plainName}"; filename*=UTF-8''${encodeURIComponent(fileName)}`;
+  return new Response(body, { headers: { ...NO_STORE, 'content-type': contentType, 'content-disposition': disposition } });
+}
+
+function unexpected(err: unknown, route: string) {
+  const reference = randomUUID();
+  log.error({ err, reference, route }, 'A request failed');
+  return new AppError('internal', `Something went wrong in Clearview. Its log has the cause under ${reference}.`);
+}
+
+function errorResponse({ code, message, fields }: AppError) {
+  const headers = code === 'unauthenticated' ? { ...NO_STORE, 'www-authenticate': 'Bearer' } : NO_STORE;
+  return Response.json({ error: { code, message, fields } }, { status: ERROR_STATUS[code], headers });
+}

@@ -1,0 +1,56 @@
+export interface Route {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  path: string;
+  summary: string;
+  /** Of a success. Default: 200, or 204 where there is nothing to say. */
+  status?: 201 | 202;
+  /** The body is multipart/form-data. Fields that are objects go as JSON text. */
+  upload?: true;
+}
+
+/** The REST API. Plain data, so that the pages' client, the router and the OpenAPI document all read one table. */
+// biome-ignore format: one route a line reads as a table
+export const ROUTES = {
+  completeSetup: { method: 'POST', path: '/api/setup', status: 201, summary: 'Make the first admin with the one-time link' },
+  getSettings: { method: 'GET', path: '/api/settings', summary: 'Read the general settings' },
+  updateSettings: { method: 'PATCH', path: '/api/settings', summary: 'Change the general settings' },
+
+  listTokens: { method: 'GET', path: '/api/tokens', summary: 'List API tokens' },
+  createToken: { method: 'POST', path: '/api/tokens', status: 201, summary: 'Issue an API token' },
+  revokeToken: { method: 'DELETE', path: '/api/tokens/{id}', summary: 'Revoke an API token' },
+  listAuditEntries: { method: 'GET', path: '/api/audit-entries', summary: 'Read the audit log, newest first' },
+
+  listTenants: { method: 'GET', path: '/api/tenants', summary: 'List customers' },
+  createTenant: { method: 'POST', path: '/api/tenants', status: 201, summary: 'Add a customer' },
+  getTenant: { method: 'GET', path: '/api/tenants/{id}', summary: 'Read a customer' },
+  updateTenant: { method: 'PATCH', path: '/api/tenants/{id}', summary: 'Change a customer' },
+  deleteTenant: { method: 'DELETE', path: '/api/tenants/{id}', summary: 'Delete a customer and keep its scans' },
+  generateCertificate: { method: 'POST', path: '/api/tenants/{id}/generate-certificate', summary: 'Generate a certificate' },
+  downloadCertificate: { method: 'GET', path: '/api/tenants/{id}/certificate', summary: 'Download the public certificate as .cer' },
+  setClientSecret: { method: 'PUT', path: '/api/tenants/{id}/client-secret', summary: 'Replace the credential with a client secret' },
+  testConnection: { method: 'POST', path: '/api/tenants/{id}/test-connection', summary: 'Try the token, Graph and SharePoint' },
+
+  listJobs: { method: 'GET', path: '/api/scan-jobs', summary: 'List scans' },
+  startScan: { method: 'POST', path: '/api/scan-jobs', status: 201, summary: 'Scan a tenant, or some of its sites' },
+  previewSiteList: { method: 'POST', path: '/api/scan-jobs/preview-csv', upload: true, summary: 'Show how a site list is understood' },
+  importSiteList: { method: 'POST', path: '/api/scan-jobs/import-csv', upload: true, status: 201, summary: 'Scan the sites in a list' },
+  getJob: { method: 'GET', path: '/api/scan-jobs/{id}', summary: 'Read a scan and its targets' },
+  deleteScan: { method: 'DELETE', path: '/api/scan-jobs/{id}', summary: 'Delete a scan that has ended' },
+  cancelScan: { method: 'POST', path: '/api/scan-jobs/{id}/cancel', summary: 'Cancel a scan' },
+  retryScan: { method: 'POST', path: '/api/scan-jobs/{id}/retry', summary: 'Read failed, partial and cancelled targets again' },
+  listTargets: { method: 'GET', path: '/api/scan-jobs/{id}/targets', summary: "List a scan's targets" },
+  listDeviations: { method: 'GET', path: '/api/scan-jobs/{id}/deviations', summary: "List a scan's deviations" },
+  getDeviation: { method: 'GET', path: '/api/scan-jobs/{id}/deviations/{deviation_id}', summary: 'Read a deviation' },
+  listMembers: { method: 'GET', path: '/api/scan-jobs/{id}/deviations/{deviation_id}/members', summary: 'List whom a deviation reaches' },
+  exportScan: { method: 'GET', path: '/api/scan-jobs/{id}/export', summary: 'Download a workbook or CSV file' },
+  summarizeLinks: { method: 'GET', path: '/api/scan-jobs/{id}/sharing-links', summary: 'Count sharing links by kind, with the latest refresh' },
+  resolveSharingLinks: { method: 'POST', path: '/api/scan-jobs/{id}/resolve-sharing-links', status: 202, summary: "Read sharing links' members again" },
+} as const satisfies Record<string, Route>;
+
+export type OperationName = keyof typeof ROUTES;
+
+export const OPERATION_NAMES = Object.keys(ROUTES) as OperationName[];
+
+export const pathParameters = (path: string) => path.match(/(?<=\{)\w+(?=\})/g) ?? ([] as string[]);
+
+export const hasBody = ({ method }: Route) => method !== 'GET' && method !== 'DELETE';

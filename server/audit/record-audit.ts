@@ -1,0 +1,49 @@
+import type { Transaction } from '@/db/connect';
+import type { Actor } from '../access/actor';
+import { now } from '../clock';
+
+export type AuditAction =
+  | 'settings.updated'
+  | 'setup_link.created'
+  | 'user.created'
+  | 'user.signed_in'
+  | 'token.created'
+  | 'token.revoked'
+  | 'tenant.created'
+  | 'tenant.updated'
+  | 'tenant.deleted'
+  | 'tenant.hosts_verified'
+  | 'credential.created'
+  | 'credential.activated'
+  | 'credential.expired'
+  | 'scan.started'
+  | 'scan.cancelled'
+  | 'scan.retried'
+  | 'scan.deleted'
+  | 'scan.links_refresh_started';
+
+interface AuditEntry {
+  action: AuditAction;
+  subjectId?: string;
+  tenantProfileId?: string | null;
+  before?: object;
+  after?: object;
+}
+
+/** Takes a transaction, never the pool, so that the entry and its change commit together or not at all. */
+export async function recordAudit(trx: Transaction, actor: Actor, entry: AuditEntry) {
+  await trx
+    .insertInto('audit_entries')
+    .values({
+      at: now(),
+      actor_kind: actor.kind,
+      actor_id: actor.id,
+      actor_name: actor.name,
+      action: entry.action,
+      subject_id: entry.subjectId,
+      tenant_profile_id: entry.tenantProfileId,
+      before: entry.before && JSON.stringify(entry.before),
+      after: entry.after && JSON.stringify(entry.after),
+    })
+    .execute();
+}

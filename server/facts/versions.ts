@@ -1,0 +1,13 @@
+import { type Expression, type SqlBool, sql } from 'kysely';
+
+/** True for the rows of the fact table `alias` that held in that version of their set. */
+export function heldAt(alias: string, version: Expression<unknown> | number): Expression<SqlBool> {
+  const until = sql.ref(`${alias}.until_version`);
+  return sql<SqlBool>`(${sql.ref(`${alias}.from_version`)} <= ${version} and (${until} is null or ${until} > ${version}))`;
+}
+
+/** One version of one fact set. */
+export interface FactVersion {
+  setId: string;
+  version: number;
+}

@@ -1,0 +1,16 @@
+/** Every kind of background job, and what it carries. `retries` counts the passing faults met so far. */
+export interface QueuePayloads {
+  'plan-scan': { jobId: string; retries: number };
+  'scan-target': { targetId: string; retries: number };
+  'refresh-links': { refreshId: string };
+}
+
+export type QueueName = keyof QueuePayloads;
+
+export const QUEUE_NAMES = ['plan-scan', 'scan-target', 'refresh-links'] as const satisfies QueueName[];
+
+/** How often a job is handed out again after its worker died or it threw. */
+export const MAX_REDELIVERIES = 5;
+
+/** Where a job goes after that, so that whatever waits for it can be marked as failed. */
+export const abandonedQueue = (name: QueueName) => `${name}-abandoned`;

@@ -1,0 +1,88 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import type { Transaction } from '@/db/connect';
+import type { Actor } from '../access/actor';
+import type { Context } from '../access/use-case';
+import { recordAudit } from '../audit/record-audit';
+import { fromNow, now } from '../clock';
+import { AppError, invalidField } from '../errors';
+import { flag, guid } from '../schemas';
+import { loadConnection } from '../tenants/connection';
+import { storeCredential } from '../tenants/credentials';
+import { connectionIdOf, lockTenant } from '../tenants/tenant-queries';
+import { queuePlanning } from './job-lifecycle';
+import { describeJob } from './job-queries';
+import {
+  ONE_OFF_LIFETIME_MS,
+  type OneOffCredentials,
+  oneOffCredentialsSchema,
+  toAppCredential,
+} from './one-off-credentials';
+import type { SourceName } from './vocabulary';
+
+export const jobRequestSchema = z.strictObject({
+  tenant_profile_id: guid.nullish(),
+  credentials: oneOffCredentialsSchema.nullish(),
+  skip_default_sites: flag.default(true).meta({ description: "Leave out the tenant's root site and app catalog." }),
+});
+
+interface JobContents {
+  sources: SourceName[];
+  scope: 'tenant' | 'addresses' | 'file';
+  addresses?: string[];
+  file_name?: string;
+}
+
+/** Records the job and asks a worker to find its targets. */
+export function createJob({ db, actor }: Context, request: z.output<typeof jobRequestSchema>, contents: JobContents) {
+  const { tenant_profile_id, credentials, skip_default_sites } = request;
+  const id = randomUUID();
+  const findOwner = (trx: Transaction) => {
+    if (tenant_profile_id && !credentials) return profileOwner(trx, actor, tenant_profile_id);
+    if (credentials && !tenant_profile_id) return oneOffOwner(trx, actor, credentials, id);
+    throw invalidField('tenant_profile_id', 'Give either a customer or one-off credentials.');
+  };
+
+  return db.transaction().execute(async (trx) => {
+    const owner = await findOwner(trx);
+    const job = { id, ...owner, ...contents, skip_default_sites, requested_by: actor.name, created_at: now() };
+    await trx
+      .insertInto('scan_jobs')
+      .values({ ...job, status: 'queued' })
+      .execute();
+    await queuePlanning(trx, job);
+    await recordAudit(trx, actor, {
+      action: 'scan.started',
+      subjectId: id,
+      tenantProfileId: tenant_profile_id,
+      after: { ...contents, addresses: contents.addresses?.length, tenant_id: owner.tenant_id, skip_default_sites },
+    });
+    return { ...(await describeJob(trx, id)), targets: [] };
+  });
+}
+
+async function profileOwner(trx: Transaction, actor: Actor, profileId: string) {
+  const tenant = await lockTenant(trx, actor, profileId);
+  const connection = await loadConnection(trx, connectionIdOf(tenant));
+  return {
+    tenant_profile_id: tenant.id,
+    connection_id: connection.id,
+    fact_owner_id: tenant.id,
+    tenant_name: tenant.name,
+    tenant_id: connection.tenantId,
+  };
+}
+
+async function oneOffOwner(trx: Transaction, actor: Actor, credentials: OneOffCredentials, jobId: string) {
+  if (actor.tenantProfileIds !== 'all') {
+    throw new AppError('forbidden', 'An account that is limited to some customers cannot run a one-off scan.');
+  }
+  const { tenant_id, client_id } = credentials;
+  const connection = await trx
+    .insertInto('connections')
+    .values({ tenant_id, client_id, expires_at: fromNow(ONE_OFF_LIFETIME_MS) })
+    .returning('id')
+    .executeTakeFirstOrThrow();
+  await storeCredential(trx, connection.id, toAppCredential(credentials), 'active');
+  return { connection_id: connection.id, fact_owner_id: jobId, tenant_name: tenant_id, tenant_id };
+}

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { count, time } from '../schemas';
+import { JOB_STATUSES, RISKS, TARGET_STATUSES } from './vocabulary';
+
+const riskCounts = z.record(z.enum(RISKS), count);
+
+export const gapSchema = z
+  .object({
+    address: z.string().meta({ description: 'What could not be read.' }),
+    reason: z.string(),
+  })
+  .meta({ id: 'Gap' });
+
+export const progressSchema = z.object({
+  lists_found: count,
+  lists_read: count,
+  items_found: count,
+  items_read: count,
+  unique_objects: count,
+  lists_left_out: count.meta({ description: 'Catalogs, and lists that are both hidden and system.' }),
+});
+
+export type Progress = z.output<typeof progressSchema>;
+
+export const targetSchema = z
+  .object({
+    id: z.guid(),
+    source: z.string(),
+    kind: z.string(),
+    site_url: z.string(),
+    title: z.string().nullable(),
+    status: z.enum(TARGET_STATUSES),
+    attempts: count,
+    message: z.string().nullable().meta({ description: 'Why it is not completed.' }),
+    gaps: z.array(gapSchema),
+    progress: progressSchema.nullable(),
+    risk_counts: riskCounts,
+    started_at: time.nullable(),
+    finished_at: time.nullable(),
+  })
+  .meta({ id: 'ScanTarget' });
+
+export const jobSchema = z
+  .object({
+    id: z.guid(),
+    tenant_profile_id: z.guid().nullable().meta({ description: 'Null for a one-off scan or a deleted customer.' }),
+    tenant_name: z.string(),
+    tenant_id: z.guid(),
+    one_off: z.boolean(),
+    has_credentials: z.boolean().meta({ description: 'False once nothing more can be read for this job.' }),
+    sources: z.array(z.string()),
+    scope: z.enum(['tenant', 'addresses', 'file']),
+    file_name: z.string().nullable(),
+    skip_default_sites: z.boolean(),
+    status: z.enum(JOB_STATUSES),
+    message: z.string().nullable(),
+    waiting_until: time.nullable().meta({ description: 'Set while Microsoft has asked this tenant to wait.' }),
+    target_counts: z.record(z.enum(['total', ...TARGET_STATUSES]), count),
+    risk_counts: riskCounts,
+    requested_by: z.string(),
+    created_at: time,
+    started_at: time.nullable(),
+    finished_at: time.nullable(),
+  })
+  .meta({ id: 'ScanJob' });
+
+export const jobWithTargetsSchema = jobSchema.extend({ targets: z.array(targetSchema).optional() });

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { defineUseCase } from '../access/use-case';
+import { parseSiteAddress } from '../sources/sharepoint/site-address';
+import { MAX_SITE_LIST_ROWS } from '../sources/sharepoint/site-list/limits';
+import { createJob, jobRequestSchema } from './create-job';
+import { jobWithTargetsSchema } from './schemas';
+import { SOURCE_NAMES } from './vocabulary';
+
+const siteAddress = z.string().transform((text, context) => {
+  const parsed = parseSiteAddress(text);
+  if (parsed.ok) return parsed.address.url;
+  context.addIssue(parsed.problem);
+  return z.NEVER;
+});
+
+export const startScan = defineUseCase({
+  access: 'operator',
+  input: jobRequestSchema.extend({
+    site_urls: z
+      .array(siteAddress)
+      .min(1, { error: 'Give at least one address, or leave this out to scan the whole tenant.' })
+      .max(MAX_SITE_LIST_ROWS, { error: `One scan takes ${MAX_SITE_LIST_ROWS.toLocaleString('en')} addresses at most.` })
+      .nullish()
+      .meta({ description: 'A page or library address means its site. Absent: the whole tenant, OneDrives too.' }),
+    mode: z
+      .enum(['full', 'incremental'])
+      .default('full')
+      .meta({ description: 'An incremental scan may skip what has not changed. Every scan reads in full today.' }),
+    sources: z.array(z.enum(SOURCE_NAMES)).min(1).default(['sharepoint']),
+  }),
+  output: jobWithTargetsSchema,
+  run: (context, { site_urls, sources, ...request }) =>
+    createJob(context, request, {
+      sources: [...new Set(sources)],
+      scope: site_urls ? 'addresses' : 'tenant',
+      addresses: site_urls ? [...new Set(site_urls)] : undefined,
+    }),
+});

@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { name } from '../schemas';
+
+function isTimeZone(timeZone: string) {
+  try {
+    // Offsets such as +01:00 are accepted by Intl, but know nothing of summer time.
+    return /^[a-z]/i.test(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
+  } catch {
+    return false;
+  }
+}
+
+export const settingsFields = {
+  provider_name: name,
+  time_zone: z.string().trim().refine(isTimeZone, { error: 'This must be a time zone such as Europe/Amsterdam.' }),
+};
+
+export const settingsSchema = z.object({ provider_name: z.string(), time_zone: z.string() }).meta({ id: 'Settings' });

@@ -1,0 +1,90 @@
+import { type InferResult, sql } from 'kysely';
+import { z } from 'zod';
+import type { Database } from '@/db/connect';
+import { notFound } from '@/server/errors';
+import { heldAt } from '@/server/facts/versions';
+import { parseSiteAddress } from '../site-address';
+import type { ObjectType } from '../vocabulary';
+import { linkSchema } from './schemas';
+
+const targetVersion = sql.ref('target.fact_version');
+
+/** The deviations that this job saw itself. What it could not read shows as a gap on the target instead. */
+export const selectDeviations = (db: Database, jobId: string) =>
+  db
+    .selectFrom('scan_targets as target')
+    .innerJoin('sharepoint_deviations as deviation', (join) =>
+      join.onRef('deviation.fact_set_id', '=', 'target.fact_set_id').on(heldAt('deviation', targetVersion)),
+    )
+    .innerJoin('sharepoint_principals as principal', (join) =>
+      join
+        .onRef('principal.fact_set_id', '=', 'target.fact_set_id')
+        .onRef('principal.key', '=', 'deviation.principal_key')
+        .on(heldAt('principal', targetVersion)),
+    )
+    .where('target.job_id', '=', jobId)
+    .where('deviation.stale', '=', false)
+    .select([
+      'deviation.id',
+      'deviation.fact_set_id',
+      'target.fact_version',
+      'target.address as site_url',
+      'target.title as site_title',
+      'object_url',
+      'object_type',
+      'principal_key',
+      'principal_login',
+      'principal_name',
+      'principal.kind as principal_kind',
+      'principal.email as principal_email',
+      'directory_state',
+      'people_count',
+      'guest_count',
+      'members_complete',
+      'link',
+      'role_name',
+      'risk',
+      'folded_count',
+    ])
+    .$narrowType<{ fact_version: number; object_type: ObjectType }>();
+
+export type DeviationRow = InferResult<ReturnType<typeof selectDeviations>>[number];
+
+/** By site, object and principal. The rest makes the order total. */
+export const DEVIATION_ORDER = [
+  sql`target.key`,
+  sql`lower(object_url)`,
+  sql`lower(principal_name)`,
+  sql`role_name`,
+  sql`deviation.id`,
+];
+
+export async function findDeviation(db: Database, jobId: string, id: string) {
+  const deviation = await selectDeviations(db, jobId).where('deviation.id', '=', id).executeTakeFirst();
+  if (!deviation) throw notFound('deviation');
+  return deviation;
+}
+
+export const describeDeviation = (row: DeviationRow) => ({
+  ...row,
+  object_path: row.object_url.slice(row.site_url.length),
+  principal_deleted: row.directory_state === 'deleted',
+  people_count: row.people_count ?? 0,
+  guest_count: row.guest_count ?? 0,
+  members_complete: row.members_complete ?? false,
+  link: linkSchema.nullable().parse(row.link),
+  delta: 'added' as const,
+});
+
+/** A site's address as a filter: the keys that its target may have, as typed and as it would be understood. */
+export const siteFilter = z
+  .string()
+  .max(2000)
+  .transform((text, context) => {
+    const parsed = parseSiteAddress(text);
+    if (parsed.ok) return [text.toLowerCase(), parsed.address.url.toLowerCase()];
+    context.addIssue(parsed.problem);
+    return z.NEVER;
+  })
+  .optional()
+  .meta({ description: 'Only this site.' });

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { defineUseCase } from '@/server/access/use-case';
+import { invalidField } from '@/server/errors';
+import { fileNamePart } from '@/server/file-names';
+import { findJob, selectTargets } from '@/server/scans/job-queries';
+import { byId, download } from '@/server/schemas';
+import { getSettings } from '@/server/settings/get-settings';
+import { streamCsv } from '@/server/spreadsheets/csv';
+import { streamWorkbook } from '@/server/spreadsheets/workbook';
+import { siteFilter } from './deviation-queries';
+import { deviationsSheet, targetsSheet } from './export-sheets';
+
+const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+export const exportScan = defineUseCase({
+  access: 'viewer',
+  input: byId.extend({ format: z.enum(['xlsx', 'csv']).default('xlsx'), site_url: siteFilter }),
+  output: download,
+  async run(context, { id, format, site_url }) {
+    const { db } = context;
+    const job = await findJob(context, id);
+    const all = selectTargets(db, id).orderBy('key');
+    const targets = await (site_url ? all.where('key', 'in', site_url) : all).execute();
+    if (site_url && targets.length === 0) throw invalidField('site_url', 'This site is not one of the targets of this scan.');
+
+    const { time_zone: timeZone } = await getSettings(context, {});
+    const day = new Intl.DateTimeFormat('sv', { timeZone }).format(job.created_at);
+    const site = site_url && (targets[0]?.title ?? targets[0]?.address);
+    // The CSV has no sheet of targets, so its name is where it says that something is missing.
+    const whole = job.planned_at && targets.every(({ status }) => status === 'completed' || status === 'skipped');
+    const parts = ['clearview', job.tenant_name, site, day, !whole && 'incomplete'];
+    const fileName = `${parts.flatMap((part) => (part ? fileNamePart(part) : [])).join('-')}.${format}`;
+
+    const deviations = deviationsSheet(db, targets);
+    return format === 'csv'
+      ? { fileName, contentType: 'text/csv; charset=utf-8', body: streamCsv(deviations) }
+      : { fileName, contentType: XLSX, body: streamWorkbook([targetsSheet(job, targets), deviations], { timeZone }) };
+  },
+});
