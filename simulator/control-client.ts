@@ -1,0 +1,36 @@
+import type { AppRegistration } from './entra/app';
+import type { LoggedRequest } from './request-log';
+import type { TenantFile } from './tenant-file';
+import type { Stats } from './traffic/traffic';
+
+export type { AppRegistration, LoggedRequest, Stats };
+export type ControlClient = ReturnType<typeof controlClient>;
+
+export function controlClient(url: string) {
+  async function send(method: string, path: string, body?: unknown): Promise<Response> {
+    const response = await fetch(new URL(`/control/${path}`, url), {
+      method,
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+    if (response.ok) return response;
+    throw new Error(`The simulator answered ${method} ${path} with ${response.status}: ${await response.text()}`);
+  }
+
+  return {
+    async putTenant(file: TenantFile): Promise<void> {
+      await send('PUT', `tenants/${file.tenantId}`, file);
+    },
+    async putApp(tenantId: string, clientId: string, app: AppRegistration): Promise<void> {
+      await send('PUT', `tenants/${tenantId}/apps/${clientId}`, app);
+    },
+    async stats(tenantId: string): Promise<Stats> {
+      return (await send('GET', `tenants/${tenantId}/stats`)).json();
+    },
+    /** Oldest first. With a tenant, the requests that belong only to other tenants are left out. */
+    async requests(tenantId?: string): Promise<LoggedRequest[]> {
+      const response = await send('GET', tenantId ? `requests?tenant=${tenantId}` : 'requests');
+      return (await response.json()).items;
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { X509Certificate } from 'node:crypto';
+import { z } from 'zod';
+
+const certificate = z.string().transform((pem, context) => {
+  try {
+    return new X509Certificate(pem);
+  } catch (error) {
+    context.addIssue({ code: 'custom', message: `Expected a certificate in PEM (${error})` });
+    return z.NEVER;
+  }
+});
+
+const roles = z.strictObject({
+  graph: z
+    .array(z.string())
+    .default(['Sites.Read.All', 'GroupMember.Read.All', 'User.Read.All', 'RoleManagement.Read.Directory']),
+  sharepoint: z.array(z.string()).default(['Sites.FullControl.All']),
+});
+
+/** An app as a tenant's admin has registered it and consented to it. */
+export const appSchema = z.strictObject({
+  certificate: certificate.optional(),
+  secret: z.string().min(1).optional(),
+  roles: roles.prefault({}),
+  disabled: z.boolean().default(false),
+});
+
+export type AppRegistration = z.input<typeof appSchema>;
+export type App = z.output<typeof appSchema>;

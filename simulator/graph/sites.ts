@@ -1,0 +1,57 @@
+import { guidOf } from '../model/ids';
+import { type Web, webUrl } from '../model/site';
+import { type GraphOperation, type GraphRoute, requireAnyRole } from './operation';
+import { type Fields, oneRow, pageOfRows, type Row } from './query';
+
+const SITE_READERS = ['Sites.Read.All', 'Sites.ReadWrite.All', 'Sites.Manage.All', 'Sites.FullControl.All'];
+
+const SITE_FIELDS: Fields = {
+  byDefault: ['id', 'name', 'displayName', 'webUrl', 'isPersonalSite', 'root', 'siteCollection'],
+  onRequest: [],
+};
+
+export const SITE_ROUTES: GraphRoute[] = [
+  { method: 'GET', path: /^\/v1\.0\/sites\/root$/i, handle: getRootSite },
+  { method: 'GET', path: /^\/v1\.0\/sites\/(?:oneDrive\.)?getAllSites(?:\(\))?$/i, handle: getAllSites },
+];
+
+function getRootSite(operation: GraphOperation): Row {
+  requireAnyRole(operation, SITE_READERS);
+  const { tenant } = operation;
+  const hostname = tenant.hosts.sites;
+  const root = tenant.siteAt(hostname, '')?.webs.get('');
+  if (root) return oneRow(operation, SITE_FIELDS, siteRow(root));
+
+  // Every real tenant has a root site, so a file without one must still reveal its host.
+  return oneRow(operation, SITE_FIELDS, {
+    id: [hostname, guidOf(tenant.id, 'root site'), guidOf(tenant.id, 'root web')].join(),
+    name: tenant.spec.name,
+    displayName: tenant.spec.name,
+    webUrl: `https://${hostname}`,
+    isPersonalSite: false,
+    root: {},
+    siteCollection: { hostname },
+  });
+}
+
+function getAllSites(operation: GraphOperation): Row {
+  requireAnyRole(operation, SITE_READERS);
+  const { sites, spec } = operation.tenant;
+  const rows = sites
+    .flatMap((site) => [...site.webs.values()])
+    .filter((web) => web.isRoot || spec.behaviour.discoveryListsSubsites)
+    .map(siteRow);
+  return pageOfRows(operation, SITE_FIELDS, rows, { pageSize: 200, nextPath: '/v1.0/sites/oneDrive.getAllSites' });
+}
+
+function siteRow(web: Web): Row {
+  const { site } = web;
+  return {
+    id: [site.host, site.id, web.id].join(),
+    name: web.title,
+    displayName: web.title,
+    webUrl: encodeURI(webUrl(web)),
+    isPersonalSite: site.spec.personal,
+    ...(web.isRoot && { root: {}, siteCollection: { hostname: site.host } }),
+  };
+}

@@ -1,0 +1,65 @@
+import type { App } from '../entra/app';
+import { sharePointHosts } from '../hosts';
+import type { SiteSpec, TenantSpec } from '../tenant-file';
+import { Traffic } from '../traffic/traffic';
+import { buildSite } from './build-site';
+import { Directory } from './directory';
+import { guidOf, SiteMemory } from './ids';
+import { rootPath, type Site } from './site';
+
+/** Whatever lies directly below one of these is a site collection of its own, never a part of the root site. */
+const MANAGED_PATH = /^\/(sites|teams|personal)\//;
+
+/** A load replaces `spec`, `directory` and `sites`. Apps, counters and ids outlast it. */
+export class Tenant {
+  readonly id: string;
+  readonly apps = new Map<string, App>();
+  readonly traffic = new Traffic();
+  spec!: TenantSpec;
+  directory!: Directory;
+  sites: Site[] = [];
+  /** How many times the tenant has been loaded. */
+  revision = 0;
+  #sitesByAddress = new Map<string, Site>();
+  readonly #siteMemories = new Map<string, SiteMemory>();
+
+  constructor(spec: TenantSpec) {
+    this.id = spec.tenantId;
+    this.load(spec);
+  }
+
+  load(spec: TenantSpec): void {
+    this.spec = spec;
+    this.directory = new Directory(spec);
+    this.sites = spec.sites.map((site) => this.#buildSite(site));
+    this.#sitesByAddress = new Map(this.sites.map((site) => [site.host + rootPath(site.spec).toLowerCase(), site]));
+    this.traffic.behaveAs(spec.behaviour);
+    this.revision++;
+  }
+
+  get hosts() {
+    return sharePointHosts(this.spec.domain);
+  }
+
+  hasHost(hostname: string): boolean {
+    return Object.values(this.hosts).includes(hostname);
+  }
+
+  /** The site collection that a decoded path lies in. */
+  siteAt(hostname: string, path: string): Site | undefined {
+    const lowerPath = path.toLowerCase();
+    for (let prefix = lowerPath; prefix; prefix = prefix.slice(0, prefix.lastIndexOf('/'))) {
+      const site = this.#sitesByAddress.get(hostname + prefix);
+      if (site) return site;
+    }
+    return MANAGED_PATH.test(lowerPath) ? undefined : this.#sitesByAddress.get(hostname);
+  }
+
+  #buildSite(spec: SiteSpec): Site {
+    const id = guidOf(this.id, spec.personal ? 'personal site' : 'site', spec.path);
+    const memory = this.#siteMemories.get(id) ?? new SiteMemory(id);
+    this.#siteMemories.set(id, memory);
+    const host = spec.personal ? this.hosts.personal : this.hosts.sites;
+    return buildSite(spec, { id, host, memory, tenant: this.spec, directory: this.directory });
+  }
+}

@@ -1,0 +1,6 @@
+// For `node --import`: routes a whole process to the simulator before any of its own code runs.
+import { routeFetchToSimulator } from './route-fetch';
+
+const url = process.env.CLEARVIEW_SIMULATOR_URL;
+if (!url) throw new Error("Set CLEARVIEW_SIMULATOR_URL to the simulator's address.");
+routeFetchToSimulator(url);

@@ -1,0 +1,72 @@
+import { BY_CERTIFICATE, hasAnyRole, type TokenClaims } from '../entra/access-tokens';
+import { type Call, decodedPath, json, type Reply } from '../http/messages';
+import type { Tenant } from '../model/tenant';
+import { meteredRequest } from '../traffic/metered-request';
+import type { World } from '../world';
+import { type Address, locate } from './address';
+import { answerBatch } from './batch';
+import { apiRootType } from './entities/site';
+import {
+  accessDenied,
+  contentType,
+  invalidBatch,
+  missingSite,
+  throttledReply,
+  unauthenticated,
+  unsupported,
+} from './errors';
+import { parseSegments } from './odata/path';
+import { parseQuery } from './odata/query';
+import { entity } from './odata/resources';
+import { type Operation, READER_ROLES } from './operation';
+
+export async function serveSharePoint(request: Call, world: World): Promise<Reply> {
+  const tenant = world.tenantOfHost(request.url.hostname);
+  if (!tenant) throw missingSite();
+  const verified = await world.tokens.verify(request);
+
+  return meteredRequest(tenant, { service: 'sharepoint', throttledReply }, (perform) => {
+    const token = acceptToken(verified, tenant);
+    const isBatch = request.method === 'POST' && /\/_api\/\$batch$/i.test(decodedPath(request.url));
+    if (!isBatch) {
+      return perform((work) => answerOperation(locate(tenant, request.url), { call: request, tenant, token, work }));
+    }
+
+    const { site } = locate(tenant, request.url).web;
+    return answerBatch(request, tenant, (call) =>
+      perform((work) => {
+        if (call.url.origin !== request.url.origin || tenant.siteAt(site.host, decodedPath(call.url)) !== site) {
+          throw invalidBatch(`${call.url.pathname} is not in the site that the batch was sent to.`);
+        }
+        return answerOperation(locate(tenant, call.url), { call, tenant, token, work });
+      }),
+    );
+  });
+}
+
+function acceptToken(token: TokenClaims | { problem: string }, tenant: Tenant): TokenClaims {
+  const refuse = (message: string) => unauthenticated(tenant.id, message);
+  if ('problem' in token) throw refuse(token.problem);
+  if (token.tid !== tenant.id) throw refuse('The token is from another tenant.');
+  if (token.appidacr !== BY_CERTIFICATE) throw refuse('Unsupported app only token.');
+  if (tenant.traffic.wearsOut(token.uti)) throw refuse('The token is expired.');
+  if (!hasAnyRole(token, READER_ROLES)) throw accessDenied();
+  return token;
+}
+
+function answerOperation({ web, apiPath }: Address, context: Omit<Operation, 'query' | 'metadata'>): Reply {
+  const { url, headers } = context.call;
+  const metadata = negotiateMetadata(headers.get('accept') ?? '');
+  const operation: Operation = { ...context, metadata, query: parseQuery(url.searchParams) };
+
+  let resource = entity(apiRootType, web);
+  for (const segment of parseSegments(apiPath)) resource = resource.child(segment, operation);
+  return json(200, resource.answer(operation), { 'Content-Type': contentType(metadata) });
+}
+
+/** Without a JSON `Accept` the real service answers in Atom XML, which a JSON client cannot read either. */
+function negotiateMetadata(accept: string): Operation['metadata'] {
+  const level = accept.match(/odata=(\w+)/)?.[1] ?? 'minimalmetadata';
+  if (accept.includes('application/json') && (level === 'nometadata' || level === 'minimalmetadata')) return level;
+  throw unsupported(406, `Accept must be application/json with odata=nometadata or minimalmetadata, not '${accept}'.`);
+}
