@@ -13,9 +13,12 @@ export function unwrap(text: string): string {
   return opened.slice(0, end);
 }
 
-/** Decodes each well-formed run of escapes and keeps the rest as typed: `100%` is a legal name. */
+/** The escapes of one character in UTF-8: a first byte, and any that continue it. */
+const ESCAPED_CHARACTER = /%[0-7][0-9a-f]|%[c-f][0-9a-f](?:%[89ab][0-9a-f]){1,3}/gi;
+
+/** Decodes each well-formed escape and keeps the rest as typed: `100%` is a legal name. */
 export function decodeLeniently(text: string): string {
-  return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
+  return text.replace(ESCAPED_CHARACTER, (escapes) => {
     const decoded = Buffer.from(escapes.replaceAll('%', ''), 'hex').toString();
     return decoded.includes('\ufffd') ? escapes : decoded;
   });

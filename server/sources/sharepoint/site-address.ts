@@ -19,12 +19,14 @@ const SHARING_MARKER = /^:[a-z]{1,3}:$/i;
 const SYSTEM_FOLDER = /^_(layouts|api|vti_bin)$/i;
 const FULL_STOP = /(?<!\.)\.$/; // ends a sentence, since no name in SharePoint can end with one
 const HOST_LABEL = /^[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?$/;
+const MAX_ADDRESS_LENGTH = 8192;
 const EXAMPLE = 'https://contoso.sharepoint.com/sites/hr';
 
 // No problem quotes the address, which may hold a sharing link's token or a password.
 const PROBLEMS = {
   empty: 'The address is empty.',
   unreadable: `This is not a web address. A site's address looks like ${EXAMPLE}.`,
+  tooLong: 'This is too long to be an address.',
   several: 'This holds more than one address. Put each on a line of its own.',
   scheme: 'A SharePoint address starts with https://.',
   userInfo: 'A site address has no user name or password before its host.',
@@ -45,6 +47,7 @@ const join = (origin: string, segments: string[]) => [origin, ...segments].join(
 export function parseSiteAddress(text: string): ParsedSiteAddress {
   const typed = unwrap(text);
   if (!typed) return refuse(PROBLEMS.empty);
+  if (typed.length > MAX_ADDRESS_LENGTH) return refuse(PROBLEMS.tooLong);
   if (holdsSeveral(typed)) return refuse(PROBLEMS.several);
 
   const url = URL.parse(withScheme(typed));

@@ -1,7 +1,7 @@
 import { type ParsedSiteAddress, parseSiteAddress, type SiteAddress } from '../site-address';
 
 const WRAPPERS = [
-  /^[\s'"]*=[\p{L}. ]*\(?\s*"+([^"]+)/u, // =HYPERLINK("address", "label") in any language, and ="address"
+  /^[\s'"]*=(?:[\p{L}._ ]+\()? *"+([^"]+)/u, // =HYPERLINK("address", "label") in any language, and ="address"
   /^\s*\[[^\]]*\]\((\S+)\)\s*$/, // a Markdown link
   /^[^<>:/]*<(https?:[^<>]+)>\s*$/i, // a link copied from a mail
   /^\s*(?:[-*•]|\d+[.)])\s+(http.*)$/i, // an item of a list
@@ -9,7 +9,7 @@ const WRAPPERS = [
 
 const ADDRESS_SIGNS = [
   /^\W*(?:[a-z]+:?\/\/|ht+ps?[:;]|www\.)/i,
-  /^\W*[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}[/\\]/i,
+  /^\W*[\w-]+(?:\.[\w-]+)*\.(?:[a-z]{2,}[/\\]|(?:com|net|org)\b)/i,
   /^\S*\.sharepoint\b/i,
   /(?:^|[/\\])(?:sites|teams|personal)[/\\]\S/,
 ];

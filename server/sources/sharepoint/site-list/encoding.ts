@@ -22,14 +22,28 @@ const WINDOWS_COUNTERPARTS: Record<string, SiteListEncoding> = {
 };
 
 /** What accented letters turn into under the wrong code page: a symbol inside a word, or a capital in mid-word. */
-const MISREAD = /[a-z](?![ -~’–\u00a0])[^\p{L}\s]|(?![ -~’–\u00a0])[^\p{L}\s][a-z]|[a-z](?![A-Z])\p{Lu}|\ufffd/gu;
+const MISREAD = /[a-z](?![ -~’–\u00a0])[^\p{L}\s]|(?![ -~’–\u00a0])[^\p{L}\s][a-z]|[a-z](?![A-Z])\p{Lu}|\ufffd/u;
+
+/** The accented letters of a language, or of close neighbours. A word that mixes two lines was probably misread. */
+const ALPHABETS = [
+  'àâçéèêëîïôœùûü',
+  'äöüßéëï',
+  'åäæöøé',
+  'áàâãçéèêíìñóòôõúùü',
+  'áðéíóúýþæö',
+  'ąćęłńóśźż',
+  'áäčďéěíĺľňóôŕřšťúůýž',
+  'áéíóöőúüű',
+  'ăâîşţ',
+  'čćđšž',
+];
 
 const SAMPLE_SIZE = 4096;
 
 export function detectEncoding(file: Buffer): SiteListEncoding {
   const start = file.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
-  return marked ?? wideEncoding(file) ?? (isUtf8(file) ? 'utf-8' : guessCodePage(file));
+  return marked ?? wideEncoding(file) ?? (isMostlyUtf8(file) ? 'utf-8' : guessCodePage(file));
 }
 
 /** Addresses are mostly ASCII, which leaves zero bytes at telling places in UTF-16 and UTF-32. */
@@ -42,6 +56,14 @@ function wideEncoding(file: Buffer): SiteListEncoding | null {
   if (first > 0.9 && second > 0.9 && fourth < 0.5) return 'utf-32be';
   if (second + fourth > first + third + 0.4) return 'utf-16le';
   return first + third > second + fourth + 0.4 ? 'utf-16be' : null;
+}
+
+/** One stray byte must not garble the rest. Text in a code page forms valid UTF-8 only here and there, by chance. */
+function isMostlyUtf8(file: Buffer): boolean {
+  if (isUtf8(file)) return true;
+  const beyondAscii = file.toString().replace(/\p{ASCII}+/gu, '');
+  const valid = beyondAscii.replaceAll('\ufffd', '').length;
+  return valid >= beyondAscii.length / 2;
 }
 
 /** Only words with a byte above ASCII say anything about the code page, and the addresses would drown them out. */
@@ -63,8 +85,14 @@ function guessCodePage(file: Buffer): SiteListEncoding {
 
 /** chardet has too few accents to go on in a short list, and takes Dutch for Baltic. */
 function likeliestLatin(sample: Buffer): SiteListEncoding {
-  const misreadings = (encoding: SiteListEncoding) => iconv.decode(sample, encoding).match(MISREAD)?.length ?? 0;
+  const misreadings = (encoding: SiteListEncoding) =>
+    iconv.decode(sample, encoding).split(' ').filter(isMisread).length;
   return LATIN_CODE_PAGES.reduce((best, next) => (misreadings(next) < misreadings(best) ? next : best));
+}
+
+function isMisread(word: string): boolean {
+  const accented = word.toLowerCase().match(/(?![a-z])\p{L}/gu) ?? [];
+  return MISREAD.test(word) || !ALPHABETS.some((alphabet) => accented.every((letter) => alphabet.includes(letter)));
 }
 
 function otherScript(sample: Buffer): SiteListEncoding | null {

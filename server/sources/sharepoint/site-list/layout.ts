@@ -10,6 +10,11 @@ export type Layout = {
   bystanders: Set<string>;
 };
 
+export const URL_LABEL = /^(site|web)?[ _-]?url$/i;
+
+/** In a row of an unusual width the cells may have shifted, so it says little about the columns. */
+const UNEVEN_ROW_WEIGHT = 0.01;
+
 /** The commonest number of cells in a row, and the larger in a tie. */
 export function usualWidth(rows: Row[]): number {
   const byWidth = [...Map.groupBy(rows, ({ cells }) => cells.length)];
@@ -17,29 +22,36 @@ export function usualWidth(rows: Row[]): number {
   return byWidth[0]?.[0] ?? 0;
 }
 
-/** Finds the column by its values. A hub's address repeats, so distinct addresses count, not filled cells. */
+/** Finds the column by its values. A hub's address repeats, so each address has one vote, shared among its cells. */
 export function findLayout(rows: Row[]): Layout | null {
   const width = usualWidth(rows);
-  const columns = new Map<number, { urls: Set<string>; sites: Set<string>; attempts: number }>();
-  for (const { cells } of rows) {
-    cells.forEach((cell, index) => {
-      const address = addressIn(cell);
-      if (!address && !isMeantAsAddress(cell)) return;
-      const column = columns.get(index) ?? { urls: new Set(), sites: new Set(), attempts: 0 };
-      columns.set(index, column);
-      column.attempts++;
-      if (address) column.sites.add(address.siteUrl.toLowerCase());
-      // In a row of another width, this may be the site's own address, shifted.
-      if (address && cells.length === width) column.urls.add(address.url.toLowerCase());
-    });
-  }
-
-  const [best, ...others] = [...columns].sort(
-    ([indexA, a], [indexB, b]) =>
-      b.sites.size - a.sites.size || b.urls.size - a.urls.size || b.attempts - a.attempts || indexA - indexB,
+  const sightings = rows.flatMap(({ cells }) =>
+    cells.flatMap((cell, column) => {
+      const url = addressIn(cell)?.url.toLowerCase();
+      return url || isMeantAsAddress(cell) ? { column, url, even: cells.length === width } : [];
+    }),
   );
-  if (!best) return null;
-  return { column: best[0], width, bystanders: new Set(others.flatMap(([, { urls }]) => [...urls])) };
+  const times = new Map<string | undefined, number>();
+  for (const { url } of sightings) times.set(url, (times.get(url) ?? 0) + 1);
+  const vote = ({ url, even }: (typeof sightings)[number]) =>
+    url ? (even ? 1 : UNEVEN_ROW_WEIGHT) / (times.get(url) ?? 1) : 0;
+
+  const top = rows.slice(0, 10);
+  const columns = Array.from(
+    Map.groupBy(sightings, ({ column }) => column),
+    ([column, cells]) => ({
+      column,
+      votes: cells.reduce((sum, cell) => sum + vote(cell), 0),
+      labelled: Number(top.some((row) => URL_LABEL.test(row.cells[column] ?? ''))),
+      cells: cells.length,
+    }),
+  );
+  columns.sort((a, b) => b.votes - a.votes || b.labelled - a.labelled || b.cells - a.cells || a.column - b.column);
+
+  const column = columns[0]?.column;
+  if (column === undefined) return null;
+  const elsewhere = sightings.filter((sighting) => sighting.even && sighting.column !== column);
+  return { column, width, bystanders: new Set(elsewhere.flatMap(({ url }) => url ?? [])) };
 }
 
 /** The cell that should hold a row's address. An unquoted separator or a missing cell moves it sideways. */

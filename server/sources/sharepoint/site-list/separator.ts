@@ -1,8 +1,9 @@
 import { addressIn } from './cell-address';
-import { usualWidth } from './layout';
+import { addressCell, findLayout, usualWidth } from './layout';
 import { textRows } from './text-rows';
 
-const SEPARATORS = [',', ';', '\t', '|'];
+// In a tie, the one least likely to turn up in ordinary text wins.
+const SEPARATORS = ['\t', '|', ';', ','];
 const DECLARATION = /^\s*"?sep=([,;\t|~])/i;
 const SAMPLE_CHARACTERS = 32_768;
 
@@ -13,20 +14,21 @@ export function detectSeparator(text: string): string {
 
   const firstAddress = Math.max(0, text.search(/\.sharepoint/i));
   const sample = text.slice(text.lastIndexOf('\n', firstAddress) + 1, firstAddress + SAMPLE_CHARACTERS);
-  const scored = SEPARATORS.map((separator) => ({ separator, score: scoreOf(sample, separator) }));
-  return scored.reduce((best, next) => (next.score > best.score ? next : best)).separator;
+  const trials = SEPARATORS.map((separator) => ({ separator, ...trial(sample, separator) }));
+  const [best] = trials.sort((a, b) => b.yieldPerRow - a.yieldPerRow || b.evenRows - a.evenRows);
+  return best?.separator ?? ',';
 }
 
-/** Counts rows that hold an address, rows where it stands alone in its cell, and, to break ties, even rows. */
-function scoreOf(sample: string, separator: string): number {
+/** An address counts once for being found, and again for standing alone in its cell. */
+function trial(sample: string, separator: string): { yieldPerRow: number; evenRows: number } {
   const rows = textRows(sample, separator);
+  const layout = findLayout(rows);
+  const found = new Set(layout ? rows.map((row) => addressCell(row, layout)).filter((cell) => addressIn(cell)) : []);
+  const urls = new Set(found.values().map((cell) => addressIn(cell)?.url));
+  const alone = [...found].filter((cell) => !SEPARATORS.some((other) => cell.includes(other)));
   const width = usualWidth(rows);
-  let score = 0;
-  for (const { cells } of rows) {
-    const addresses = cells.filter((cell) => addressIn(cell));
-    if (addresses.length > 0) score += 2;
-    if (addresses.some((cell) => !SEPARATORS.some((other) => cell.includes(other)))) score += 2;
-    if (width > 1 && cells.length === width) score += 1;
-  }
-  return score;
+  return {
+    yieldPerRow: (urls.size + alone.length) / Math.max(1, rows.length),
+    evenRows: width > 1 ? rows.filter(({ cells }) => cells.length === width).length : 0,
+  };
 }

@@ -1,7 +1,7 @@
 import { withoutSecrets } from '../pasted-address';
 import type { SiteAddress } from '../site-address';
 import { addressIn, isMeantAsAddress, parseCell } from './cell-address';
-import { findHeading, isRemark, mentionsAddress } from './header';
+import { findHeading, isRemark, namesSite } from './header';
 import { addressCell, findLayout } from './layout';
 import type { Row, SortedRows } from './site-list';
 
@@ -15,7 +15,7 @@ export function sortRows(table: Row[]): SortedRows {
   const { header, lastRow } = findHeading(rows, layout);
   // Files joined end to end repeat their header.
   const headerLine = header?.cells.join();
-  const isHeading = (row: Row) => (row.number <= lastRow && !mentionsAddress(row)) || row.cells.join() === headerLine;
+  const isHeading = (row: Row) => (row.number <= lastRow && !namesSite(row)) || row.cells.join() === headerLine;
 
   const addresses = new Map<string, SiteAddress>();
   const ignored: SortedRows['ignored'] = [];
@@ -24,12 +24,12 @@ export function sortRows(table: Row[]): SortedRows {
   for (const row of rows) {
     const cell = addressCell(row, layout);
     const parsed = parseCell(cell);
-    if (parsed.ok) {
+    if (isHeading(row) || (!parsed.ok && isRemark(row))) {
+      ignored.push({ row: row.number, text: preview(row.cells) });
+    } else if (parsed.ok) {
       const key = parsed.address.url.toLowerCase();
       if (addresses.has(key)) repeats++;
       else addresses.set(key, parsed.address);
-    } else if (isHeading(row) || (isRemark(row) && !mentionsAddress({ ...row, cells: row.cells.slice(1) }))) {
-      ignored.push({ row: row.number, text: preview(row.cells) });
     } else {
       const problem = cell ? parsed.problem : `This row has no address in column ${layout.column + 1}.`;
       rejected.push({ row: row.number, text: preview(row.cells), problem });

@@ -1,12 +1,18 @@
 import { addressIn } from './cell-address';
 
+// Bounds the depth to which the expression below has to backtrack.
+const MAX_INNER_QUOTES = 32_767;
+
 /**
  * Drops each quote that opens a cell which is never properly closed, and the space around well-quoted cells.
  * Left in, such a quote would swallow the rows after it. Line breaks must be `\n`.
  */
 export function withoutStrayQuotes(text: string, separator: string): string {
   const edge = `[${separator}\\n]`;
-  const opening = new RegExp(`(?<=^|${edge}) *(?:("[^"]*(?:""[^"]*)*") *(?=${edge}|$)|"[" ]*)`, 'g');
+  const opening = new RegExp(
+    `(?<=^|${edge}) *(?:("[^"]*(?:""[^"]*){0,${MAX_INNER_QUOTES}}") *(?=${edge}|$)|"[" ]*)`,
+    'g',
+  );
   return text.replace(opening, (match: string, quoted: string | undefined, start: number) => {
     if (!quoted) return '';
     const swallows = quoted.includes('\n') && swallowsRows(text, start, start + match.length, separator);

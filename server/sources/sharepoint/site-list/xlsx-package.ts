@@ -1,10 +1,13 @@
 import { posix } from 'node:path';
+import { createInflateRaw } from 'node:zlib';
 import { BufferReader, RemoteZipReader } from '@cj-tech-master/excelts/archive';
 import { SaxParser } from '@cj-tech-master/excelts/xml';
 import { tooLargeUnpacked, unreadable } from './refusals';
 
 /** Room for the most rows that a list may have, in a table as wide as the admin centre's export. */
 const MAX_UNPACKED_BYTES = 200 * 1024 * 1024;
+
+const STORED = 0;
 
 type Attributes = Record<string, string | undefined>;
 
@@ -37,7 +40,6 @@ export class XlsxPackage {
   }
 
   async visit(path: string, visitor: XmlVisitor): Promise<void> {
-    if (!this.has(path)) throw new Error(`The workbook has no part ${path}.`);
     const parser = new SaxParser({ position: false, invalidCharHandling: 'skip' });
     parser.on('opentag', ({ name, attributes }) => {
       for (const key in attributes) if (key.includes(':')) attributes[localName(key)] = attributes[key] ?? '';
@@ -48,8 +50,7 @@ export class XlsxPackage {
     parser.on('closetag', ({ name }) => visitor.close?.(localName(name)));
 
     const decoder = new TextDecoder();
-    const write = (chunk: Uint8Array) => void parser.write(decoder.decode(chunk, { stream: true }));
-    await this.zip.extractToStream(path, new WritableStream({ write }));
+    for await (const chunk of this.unpack(path)) parser.write(decoder.decode(chunk, { stream: true }));
     parser.close();
   }
 
@@ -66,5 +67,18 @@ export class XlsxPackage {
       },
     });
     return targets;
+  }
+
+  /** The zip reader's own `extractToStream` can hang when its consumer throws, as ours does at a limit. */
+  private async *unpack(path: string): AsyncGenerator<Uint8Array> {
+    const entry = this.zip.getEntry(path);
+    const packed = await this.zip.getRawCompressedData(path);
+    if (!entry || !packed) throw new Error(`The workbook has no part ${path}.`);
+    let size = 0;
+    for await (const chunk of entry.compressionMethod === STORED ? [packed] : createInflateRaw().end(packed)) {
+      size += chunk.length;
+      if (size > entry.uncompressedSize) throw new Error(`${path} is larger than the workbook says.`);
+      yield chunk;
+    }
   }
 }
