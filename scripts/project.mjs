@@ -33,7 +33,10 @@ export async function run(program, args, { failure, ...options } = {}) {
   for (const signal of STOP_SIGNALS) process.on(signal, forward);
   const [code, endedBy] = /** @type {[number | null, NodeJS.Signals]} */ (await once(child, 'exit'));
   for (const signal of STOP_SIGNALS) process.off(signal, forward);
-  if (code !== 0) throw new TaskError(child.killed ? '' : failure, code ?? 128 + constants.signals[endedBy]);
+  const exitCode = code ?? 128 + constants.signals[endedBy];
+  // Having been told to stop, do not go on to the next step, however well the program took it.
+  if (child.killed) throw new TaskError('', exitCode);
+  if (exitCode !== 0) throw new TaskError(failure, exitCode);
 }
 
 /**
