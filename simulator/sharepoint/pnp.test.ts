@@ -1,0 +1,52 @@
+// A client that we did not write, as a check that the simulator does not merely agree with our own.
+import { BearerToken, BrowserFetch, DefaultParse } from '@pnp/queryable';
+import { DefaultHeaders, DefaultInit, spfi } from '@pnp/sp';
+import '@pnp/sp/batching.js';
+import '@pnp/sp/items/index.js';
+import '@pnp/sp/lists/index.js';
+import '@pnp/sp/security/index.js';
+import '@pnp/sp/site-groups/index.js';
+import '@pnp/sp/webs/index.js';
+import { expect, test } from 'vitest';
+import { startHarness } from '../testing/harness';
+
+const acme = await (await startHarness()).connect();
+const token = await acme.newToken(acme.origin);
+const sp = spfi(acme.site).using(DefaultHeaders(), DefaultInit(), BrowserFetch(), DefaultParse(), BearerToken(token));
+const files = sp.web.lists.getByTitle("Bob's files");
+
+test('PnP reads webs', async () => {
+  expect(await sp.web()).toMatchObject({ Title: 'Works', Url: acme.site });
+  expect(await sp.web.webs.select('ServerRelativeUrl')()).toMatchObject([{ ServerRelativeUrl: '/sites/Works/Süd' }]);
+  expect(await sp.web.getSubwebsFilteredForCurrentUser()()).toMatchObject([{ Title: 'South' }]);
+});
+
+test('PnP pages through items', async () => {
+  const { Id } = await files.select('Id')();
+  const items = [];
+  for await (const page of sp.web.lists.getById(Id).items.select('Id', 'HasUniqueRoleAssignments').top(100)) {
+    items.push(...page);
+  }
+  expect(items).toHaveLength(251);
+  expect(items.filter((item) => item.HasUniqueRoleAssignments).map((item) => item.Id)).toEqual([1, 300]);
+});
+
+test('PnP reads role assignments with their members', async () => {
+  expect(await files.items.getById(1).roleAssignments.expand('Member', 'RoleDefinitionBindings')()).toMatchObject([
+    {
+      Member: { PrincipalType: 8, LoginName: expect.stringMatching(/^SharingLinks\./) },
+      RoleDefinitionBindings: [{ RoleTypeKind: 3, BasePermissions: { High: '432', Low: '1011028719' } }],
+    },
+    {
+      Member: { PrincipalType: 1, IsShareByEmailGuestUser: true },
+      RoleDefinitionBindings: [{ Name: 'Read' }, { Name: 'Drop box', RoleTypeKind: 0 }],
+    },
+  ]);
+});
+
+test('PnP batches', async () => {
+  const [batched, execute] = sp.batched();
+  const answers = Promise.all([batched.web.select('Title')(), batched.web.siteGroups.getByName('Crew').users()]);
+  await execute();
+  expect(await answers).toMatchObject([{ Title: 'Works' }, [{ Title: 'Bob' }, { Title: 'Team Members' }]]);
+});
