@@ -1,0 +1,36 @@
+import { type SqlBool, sql } from 'kysely';
+import { DAY_MS, fromNow } from '../clock';
+import { RISKS, UNREAD_STATUSES } from '../scans/vocabulary';
+import { EXPIRY_WARNING_DAYS } from './vocabulary';
+
+/** Expressions over `selectTenants`, which put the customers that need a person first. */
+
+const latestScanStatus = sql`(
+  select status from scan_jobs where tenant_profile_id = profile.id order by created_at desc limit 1
+)`;
+
+const latestTenantScanId = sql`(
+  select id from scan_jobs
+  where tenant_profile_id = profile.id and scope = 'tenant' and status in ('completed', 'completed_with_errors')
+  order by created_at desc limit 1
+)`;
+
+/** The counts by risk as an array, worst first, so that one critical deviation outranks any number of high ones. */
+export const riskRank = sql`(
+  select array[${sql.join(RISKS.map((risk) => sql`coalesce(sum(${sql.ref(`${risk}_count`)}), 0)`))}]
+  from scan_targets where job_id = ${latestTenantScanId}
+)`;
+
+export const needsAttention = () => sql<SqlBool>`(
+  connections.client_id is null
+  or not exists (
+    select from credentials
+    where connection_id = connections.id and state = 'active' and kind = 'certificate'
+      and credentials.expires_at > ${fromNow(EXPIRY_WARNING_DAYS * DAY_MS)}
+  )
+  or coalesce(${latestScanStatus} = 'failed', true)
+  or exists (
+    select from scan_targets
+    where job_id = ${latestTenantScanId} and (critical_count > 0 or status in (${sql.join(UNREAD_STATUSES)}))
+  )
+)`;
