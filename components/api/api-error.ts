@@ -1,0 +1,20 @@
+import type { ErrorCode } from '@/server/errors';
+
+/** A call that the API refused or, as `unreachable`, never answered. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+
+  constructor(
+    readonly code: ErrorCode | 'unreachable',
+    message: string,
+    readonly fields: Record<string, string> = {},
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+
+  /** Whether the same call could succeed a moment later. */
+  get passing(): boolean {
+    return this.code === 'unreachable' || this.code === 'internal';
+  }
+}

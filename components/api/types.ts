@@ -1,0 +1,13 @@
+import type { OperationOutput } from '@/server/api/handlers';
+
+/** The API's answers, under the names that the interface uses for them. */
+
+export type Customer = OperationOutput<'getTenant'>;
+export type Credential = NonNullable<Customer['credential']>;
+export type Scan = OperationOutput<'listJobs'>['items'][number];
+export type Target = OperationOutput<'listTargets'>['items'][number];
+export type Deviation = OperationOutput<'getDeviation'>;
+export type SharingLink = NonNullable<Deviation['link']>;
+export type Member = OperationOutput<'listMembers'>['items'][number];
+export type LinkSummary = OperationOutput<'summarizeLinks'>;
+export type SiteListPreview = OperationOutput<'previewSiteList'>;

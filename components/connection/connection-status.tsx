@@ -1,0 +1,20 @@
+import { CircleDashed, CircleX, KeyRound, TriangleAlert } from 'lucide-react';
+import { useNow, useTranslations } from 'next-intl';
+import type { Customer } from '@/components/api/types';
+import { Status, type StatusLook } from '@/components/ui/status';
+import { type ConnectionState, connectionState } from './connection-state';
+
+export const CONNECTION_LOOKS: Record<ConnectionState, StatusLook> = {
+  no_ids: { icon: CircleDashed, tone: 'amber' },
+  no_credential: { icon: CircleDashed, tone: 'amber' },
+  expired: { icon: CircleX, tone: 'red' },
+  secret: { icon: TriangleAlert, tone: 'amber' },
+  expiring: { icon: TriangleAlert, tone: 'amber' },
+  ready: { icon: KeyRound, tone: 'neutral' },
+};
+
+export function ConnectionStatus({ customer }: { customer: Customer }) {
+  const t = useTranslations('connection.states');
+  const state = connectionState(customer, useNow());
+  return <Status {...CONNECTION_LOOKS[state]}>{t(state)}</Status>;
+}

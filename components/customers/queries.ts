@@ -1,0 +1,19 @@
+import { useApiQuery } from '@/components/api/hooks';
+import type { Customer } from '@/components/api/types';
+import { isActive } from '@/components/scans/scan-state';
+import type { PickerMatches } from '@/components/ui/picker';
+
+const MATCHES_SHOWN = 20;
+
+export const isBeingScanned = ({ latest_scan }: Customer) => latest_scan !== null && isActive(latest_scan);
+
+export const useCustomer = (id: string | null) => useApiQuery('getTenant', id ? { id } : null);
+
+export function useCustomerMatches(search: string): PickerMatches {
+  const { data, error } = useApiQuery('listTenants', { q: search, limit: MATCHES_SHOWN }, { keepPrevious: true });
+  return {
+    options: data?.items.map(({ id, name }) => ({ value: id, label: name })),
+    more: Boolean(data?.next_cursor),
+    error,
+  };
+}

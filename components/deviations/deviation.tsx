@@ -1,0 +1,47 @@
+import { useTranslations } from 'next-intl';
+import type { Deviation } from '@/components/api/types';
+import { RiskBadge } from '@/components/risk/risk';
+import type { PrincipalKind } from '@/server/sources/sharepoint/vocabulary';
+
+const KINDS_WITH_MEMBERS: PrincipalKind[] = ['directory_group', 'directory_owners', 'site_group', 'link'];
+
+export const hasMembers = ({ principal_kind }: Deviation) => KINDS_WITH_MEMBERS.includes(principal_kind);
+
+export const objectName = ({ object_url }: Deviation) => object_url.slice(object_url.lastIndexOf('/') + 1);
+
+export const parentPath = ({ object_path }: Deviation) => object_path.slice(0, object_path.lastIndexOf('/'));
+
+export function DeviationRisk({ deviation: { risk, link } }: { deviation: Deviation }) {
+  return <RiskBadge risk={risk} organisationLink={link?.audience === 'organization'} />;
+}
+
+/** SharePoint names a link's group with two ids, so a link goes by its audience instead. */
+export function PrincipalName({ deviation: { link, principal_name } }: { deviation: Deviation }) {
+  const t = useTranslations('deviations.link.names');
+  return link ? t(link.audience) : principal_name;
+}
+
+/** Whom a grant reaches, in a few words. */
+export function Reach({ deviation }: { deviation: Deviation }) {
+  const t = useTranslations('deviations');
+  const { link, principal_kind, principal_email, people_count: people, guest_count: guests } = deviation;
+  const kind = t(`principalKinds.${principal_kind}`);
+  const words = hasMembers(deviation)
+    ? [
+        !link && kind,
+        link?.audience === 'anyone' && t('reach.public'),
+        link?.expired && t('reach.expired'),
+        deviation.principal_deleted && t('reach.deleted'),
+        people > 0 && t(guests > 0 ? 'reach.peopleAndGuests' : 'reach.people', { people, guests }),
+      ]
+    : [kind, principal_email];
+  const known = words.filter(Boolean).join(' · ');
+  const unread = hasMembers(deviation) && !deviation.members_complete;
+  return (
+    <>
+      {unread && <span className="font-medium text-amber">{t('reach.unread')}</span>}
+      {unread && known && ' · '}
+      {known}
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { CircleDashed, CircleX, EyeOff, Globe } from 'lucide-react';
+import { useNow, useTranslations } from 'next-intl';
+import type { Customer } from '@/components/api/types';
+import { connectionState } from '@/components/connection/connection-state';
+import { CONNECTION_LOOKS } from '@/components/connection/connection-status';
+import { progressOf, unreadCount } from '@/components/scans/scan-state';
+import type { StatusLook } from '@/components/ui/status';
+
+export interface Concern extends StatusLook {
+  customer: Customer;
+  title: string;
+  advice: string | null;
+  href: string;
+}
+
+/** Words what needs a person at one customer. The API's `needs_attention` filter selects by the same conditions. */
+export function useConcerns() {
+  const t = useTranslations();
+  const now = useNow();
+
+  return function* concernsOf(customer: Customer): Generator<Concern> {
+    const { id, latest_scan: latest, latest_tenant_scan: whole } = customer;
+    if (whole && whole.risk_counts.critical > 0) {
+      yield {
+        customer,
+        icon: Globe,
+        tone: 'red',
+        title: t('overview.concerns.critical', { count: whole.risk_counts.critical }),
+        advice: t('overview.concerns.criticalAdvice'),
+        href: `/scans/${whole.id}?risk=critical`,
+      };
+    }
+    if (latest?.status === 'failed') {
+      yield {
+        customer,
+        icon: CircleX,
+        tone: 'red',
+        title: t('overview.concerns.failed'),
+        advice: latest.message,
+        href: `/scans/${latest.id}`,
+      };
+    }
+    if (whole && unreadCount(whole) > 0) {
+      yield {
+        customer,
+        icon: EyeOff,
+        tone: 'amber',
+        title: t('overview.concerns.unread', { count: unreadCount(whole), total: progressOf(whole).total }),
+        advice: t('overview.concerns.unreadAdvice'),
+        href: `/scans/${whole.id}?tab=targets&targets.status=unread`,
+      };
+    }
+    const state = connectionState(customer, now);
+    if (state !== 'ready') {
+      yield {
+        customer,
+        ...CONNECTION_LOOKS[state],
+        title: t(`connection.states.${state}`),
+        advice: t(`connection.advice.${state}`),
+        href: `/customers/${id}`,
+      };
+    } else if (!latest) {
+      yield {
+        customer,
+        icon: CircleDashed,
+        tone: 'neutral',
+        title: t('customers.neverScanned'),
+        advice: t('overview.concerns.neverScannedAdvice'),
+        href: `/customers/${id}`,
+      };
+    }
+  };
+}

@@ -1,0 +1,50 @@
+import { useFormatter, useTranslations } from 'next-intl';
+import { Dot } from '@/components/ui/badge';
+import { cn } from '@/components/ui/cn';
+import { TONES } from '@/components/ui/tone';
+import { RISKS, type Risk } from '@/server/scans/vocabulary';
+import { RISK_TONES, type RiskCounts } from './risk';
+import { NotRead } from './risk-columns';
+
+interface RiskCardsProps {
+  /** Null when nothing has been read. */
+  counts: RiskCounts | null;
+  /** Makes the cards toggles. Leave it out where choosing one leads to another page. */
+  selected?: Risk | null;
+  onSelect: (risk: Risk) => void;
+}
+
+export function RiskCards({ counts, selected, onSelect }: RiskCardsProps) {
+  const t = useTranslations('risk');
+  const formatter = useFormatter();
+  return (
+    <fieldset aria-label={t('cards')} className="grid min-w-0 grid-cols-2 gap-2 md:grid-cols-4 md:gap-3">
+      {RISKS.map((risk) => {
+        const tone = RISK_TONES[risk];
+        return (
+          <button
+            key={risk}
+            type="button"
+            aria-pressed={selected === undefined ? undefined : selected === risk}
+            onClick={() => onSelect(risk)}
+            className="flex flex-col gap-0.5 rounded-lg border px-4 py-3 text-left hover:border-line-strong hover:bg-subtle aria-pressed:border-accent-solid aria-pressed:bg-accent-soft/40 aria-pressed:ring-1 aria-pressed:ring-accent-solid"
+          >
+            <span className="flex items-center gap-2 font-medium">
+              <Dot tone={tone} className="size-2" />
+              {t(`names.${risk}`)}
+            </span>
+            <span
+              className={cn(
+                'font-semibold text-2xl tabular-nums tracking-tight',
+                !counts?.[risk] && TONES.neutral.text,
+              )}
+            >
+              {counts ? formatter.number(counts[risk]) : <NotRead />}
+            </span>
+            <span className="text-muted text-xs">{t(`meanings.${risk}`)}</span>
+          </button>
+        );
+      })}
+    </fieldset>
+  );
+}

@@ -1,0 +1,61 @@
+'use client';
+
+import { ArrowUpRight } from 'lucide-react';
+import { useRouter } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import type { ComponentProps } from 'react';
+import { useApiMutation } from '@/components/api/hooks';
+import { Button } from '@/components/ui/button';
+import { Card, CardBody, CardFooter, CardHeader } from '@/components/ui/card';
+import { Form, FormError, SubmitButton } from '@/components/ui/form';
+import { PageHeader } from '@/components/ui/page-header';
+import { toast } from '@/components/ui/toast';
+import { SettingsFields } from './settings-fields';
+
+export function SettingsPage(fields: Required<ComponentProps<typeof SettingsFields>>) {
+  const t = useTranslations('settings');
+  const router = useRouter();
+  const save = useApiMutation('updateSettings', {
+    onSuccess() {
+      toast.success(t('saved'));
+      // The shell and every time on the page get these settings from the server's layout.
+      router.refresh();
+    },
+  });
+
+  return (
+    <div className="mx-auto flex w-full max-w-2xl flex-col gap-6">
+      <PageHeader title={t('title')} description={t('description')} />
+      <Card>
+        <CardHeader title={t('general')} />
+        <Form
+          change={save}
+          className="gap-0"
+          onSubmit={(text) => save.mutate({ provider_name: text('provider_name'), time_zone: text('time_zone') })}
+        >
+          <CardBody>
+            <SettingsFields {...fields} />
+            <FormError />
+          </CardBody>
+          <CardFooter>
+            <SubmitButton>{t('save')}</SubmitButton>
+          </CardFooter>
+        </Form>
+      </Card>
+      <Card>
+        <CardHeader
+          title={t('api.title')}
+          description={t('api.description')}
+          actions={
+            <Button asChild>
+              <a href="/api/openapi.json" target="_blank" rel="noreferrer">
+                {t('api.open')}
+                <ArrowUpRight className="text-muted" />
+              </a>
+            </Button>
+          }
+        />
+      </Card>
+    </div>
+  );
+}

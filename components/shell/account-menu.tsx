@@ -1,0 +1,65 @@
+'use client';
+
+import { ChevronsUpDown, LogOut, Monitor, Moon, Sun } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { startTransition, useState } from 'react';
+import { endSession } from '@/components/auth/actions';
+import { useViewer } from '@/components/auth/viewer';
+import { Avatar } from '@/components/ui/avatar';
+import { Menu, MenuChoice, MenuGroup, MenuItem, MenuSeparator } from '@/components/ui/menu';
+import { appliedTheme, applyTheme, THEMES } from './theme';
+
+const THEME_ICONS = {
+  system: <Monitor className="text-muted" />,
+  light: <Sun className="text-muted" />,
+  dark: <Moon className="text-muted" />,
+};
+
+export function AccountMenu() {
+  const t = useTranslations('shell');
+  const viewer = useViewer();
+  return (
+    <Menu
+      align="start"
+      trigger={
+        <button
+          type="button"
+          aria-label={t('account', { name: viewer.name })}
+          className="flex items-center gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-fill aria-expanded:bg-fill"
+        >
+          <Avatar name={viewer.name} className="size-7 rounded-full text-xs" />
+          <span className="min-w-0 flex-1">
+            <span className="block truncate font-medium leading-4.5">{viewer.name}</span>
+            <span className="block text-muted text-xs">{t(`roles.${viewer.role}`)}</span>
+          </span>
+          <ChevronsUpDown className="size-3.5 text-muted" />
+        </button>
+      }
+    >
+      <MenuGroup label={t('theme.label')}>
+        <ThemeChoice />
+      </MenuGroup>
+      <MenuSeparator />
+      <MenuGroup label={viewer.email}>
+        <MenuItem icon={LogOut} onSelect={() => startTransition(endSession)}>
+          {t('signOut')}
+        </MenuItem>
+      </MenuGroup>
+    </Menu>
+  );
+}
+
+function ThemeChoice() {
+  const t = useTranslations('shell.theme');
+  const [theme, setTheme] = useState(appliedTheme);
+  return (
+    <MenuChoice
+      value={theme}
+      options={THEMES.map((value) => ({ value, label: t(value), icon: THEME_ICONS[value] }))}
+      onChange={(next) => {
+        applyTheme(next);
+        setTheme(next);
+      }}
+    />
+  );
+}

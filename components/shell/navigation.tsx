@@ -1,0 +1,40 @@
+'use client';
+
+import { Building2, LayoutGrid, ScanSearch, Settings } from 'lucide-react';
+import Link from 'next/link';
+import { usePathname } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { useViewer } from '@/components/auth/viewer';
+import { roleAllows } from '@/server/access/roles';
+
+const PAGES = [
+  { name: 'overview', href: '/', icon: LayoutGrid, role: 'viewer' },
+  { name: 'customers', href: '/customers', icon: Building2, role: 'viewer' },
+  { name: 'scans', href: '/scans', icon: ScanSearch, role: 'viewer' },
+  { name: 'settings', href: '/settings', icon: Settings, role: 'admin' },
+] as const;
+
+export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
+  const t = useTranslations('shell');
+  const viewer = useViewer();
+  const section = `/${usePathname().split('/')[1]}`;
+  return (
+    <nav aria-label={t('navigation')}>
+      <ul className="flex flex-col gap-0.5">
+        {PAGES.filter((page) => roleAllows(viewer.role, page.role)).map(({ name, href, icon: Icon }) => (
+          <li key={name}>
+            <Link
+              href={href}
+              onClick={onNavigate}
+              aria-current={href === section ? 'page' : undefined}
+              className="flex h-8 pointer-coarse:h-10 items-center gap-2.5 rounded-md px-2.5 font-medium text-muted hover:bg-fill/70 hover:text-ink aria-[current]:bg-fill aria-[current]:text-ink"
+            >
+              <Icon />
+              {t(`pages.${name}`)}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}

@@ -1,0 +1,65 @@
+'use client';
+
+import { X } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { Dialog as Primitive } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { Button } from './button';
+import { useReturnFocus } from './use-return-focus';
+
+interface DialogProps {
+  title: string;
+  description: ReactNode;
+  role?: 'dialog' | 'alertdialog';
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered, so its form starts afresh each time. */
+export function Dialog({ title, description, role = 'dialog', onClose, children }: DialogProps) {
+  const t = useTranslations('ui');
+  const returnFocus = useReturnFocus();
+  return (
+    <Primitive.Root open onOpenChange={onClose}>
+      <Primitive.Portal>
+        <Primitive.Overlay className="fixed inset-0 z-50 overflow-y-auto bg-scrim p-4 motion-safe:animate-fade-in sm:pt-[14vh]">
+          <Primitive.Content
+            role={role}
+            // A stray click must not throw away what was typed.
+            onInteractOutside={(event) => event.preventDefault()}
+            className="floating relative mx-auto flex w-full max-w-md flex-col gap-4 rounded-xl p-5 outline-none"
+            {...returnFocus}
+          >
+            <div className="wrap-anywhere">
+              <Primitive.Title className="pr-8 font-semibold text-[1rem] leading-6">{title}</Primitive.Title>
+              <Primitive.Description className="mt-1 text-muted">{description}</Primitive.Description>
+            </div>
+            {children}
+            <Primitive.Close asChild>
+              <Button
+                variant="ghost"
+                size="icon-sm"
+                icon={X}
+                aria-label={t('close')}
+                className="absolute top-4 right-4"
+              />
+            </Primitive.Close>
+          </Primitive.Content>
+        </Primitive.Overlay>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}
+
+/** The dialog's own action, with the button that leaves without it. */
+export function DialogActions({ dismissLabel, children }: { dismissLabel?: string; children: ReactNode }) {
+  const t = useTranslations('ui');
+  return (
+    <div className="mt-1 flex flex-wrap justify-end gap-2">
+      <Primitive.Close asChild>
+        <Button>{dismissLabel ?? t('cancel')}</Button>
+      </Primitive.Close>
+      {children}
+    </div>
+  );
+}
