@@ -89,7 +89,7 @@ export async function paginate<DB, Tables extends keyof DB, Row>(
     items,
     next_cursor: last && (side === 'before' || hasMore) ? encodeCursor('after', last.page_key) : null,
     prev_cursor: first && (side === 'before' ? hasMore : edge) ? encodeCursor('before', first.page_key) : null,
-    total: Number((counted as { total: string }[])[0]?.total),
+    total: Number((counted as unknown as { total: string }[])[0]?.total),
   };
 }
 

@@ -19,14 +19,17 @@ export async function handleRequest(db: Database, request: Request, sessionActor
   try {
     const { name, parameters } = matchRoute(request.method, pathname);
     const route: Route = ROUTES[name];
-    const useCase = HANDLERS[name] as UseCase;
+    const operation = HANDLERS[name] as UseCase;
     const actor = await authenticate(db, request, sessionActor);
     // The use case asks again. This is so that a stranger's body is never read.
-    permit(actor, useCase.access);
-    const result = await useCase({ db, actor }, { ...(await readInput(request, route, useCase.access)), ...parameters });
+    permit(actor, operation.access);
+    const result = await operation(
+      { db, actor },
+      { ...(await readInput(request, route, operation.access)), ...parameters },
+    );
 
-    if (useCase.output === nothing) return new Response(null, { status: 204, headers: NO_STORE });
-    if (useCase.output === download) return fileResponse(result as z.output<typeof download>);
+    if (operation.output === nothing) return new Response(null, { status: 204, headers: NO_STORE });
+    if (operation.output === download) return fileResponse(result as z.output<typeof download>);
     return Response.json(result, { status: route.status ?? 200, headers: NO_STORE });
   } catch (error) {
     return errorResponse(error instanceof AppError ? error : unexpected(error, `${request.method} ${pathname}`));
@@ -36,7 +39,9 @@ export async function handleRequest(db: Database, request: Request, sessionActor
 function fileResponse({ fileName, contentType, body }: z.output<typeof download>) {
   const plainName = fileName.replace(/[^\w.-]/g, '_');
   const disposition = `attachment; filename="${plainName}"; filename*=UTF-8''${encodeURIComponent(fileName)}`;
-  return new Response(body, { headers: { ...NO_STORE, 'content-type': contentType, 'content-disposition': disposition } });
+  return new Response(body, {
+    headers: { ...NO_STORE, 'content-type': contentType, 'content-disposition': disposition },
+  });
 }
 
 function unexpected(err: unknown, route: string) {

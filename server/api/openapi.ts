@@ -39,7 +39,9 @@ function describeOperation(name: OperationName): ZodOpenApiOperationObject {
     operationId: name,
     summary: route.summary,
     tags: route.path.split('/').slice(2, 3),
-    ...(useCase.access === 'public' ? { security: [] } : { description: `Needs the ${useCase.access} role or higher.` }),
+    ...(useCase.access === 'public'
+      ? { security: [] }
+      : { description: `Needs the ${useCase.access} role or higher.` }),
     requestParams: { path: fields((field) => inPath.includes(field)), ...(!hasBody(route) && { query: rest }) },
     ...(sendsBody && {
       requestBody: { content: { [route.upload ? 'multipart/form-data' : 'application/json']: { schema: rest } } },

@@ -8,7 +8,10 @@ const MEGABYTE = 1024 * 1024;
 const FORM_OVERHEAD_BYTES = 128 * 1024;
 const BODY_LIMITS = {
   public: { bytes: 64 * 1024, label: '64 KB' },
-  signedIn: { bytes: MAX_SITE_LIST_BYTES + FORM_OVERHEAD_BYTES, label: `${Math.round(MAX_SITE_LIST_BYTES / MEGABYTE)} MB` },
+  signedIn: {
+    bytes: MAX_SITE_LIST_BYTES + FORM_OVERHEAD_BYTES,
+    label: `${Math.round(MAX_SITE_LIST_BYTES / MEGABYTE)} MB`,
+  },
 };
 
 /** A request's query or body as a plain object, still unchecked. */
@@ -27,7 +30,8 @@ function readQuery(query: URLSearchParams) {
 }
 
 async function readBody(request: Request, limit: { bytes: number; label: string }) {
-  const tooLarge = () => new AppError('invalid', `This is larger than ${limit.label}, the most that one request may carry.`);
+  const tooLarge = () =>
+    new AppError('invalid', `This is larger than ${limit.label}, the most that one request may carry.`);
   if (Number(request.headers.get('content-length')) > limit.bytes) throw tooLarge();
   const parts: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;

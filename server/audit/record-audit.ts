@@ -7,6 +7,7 @@ export type AuditAction =
   | 'setup_link.created'
   | 'user.created'
   | 'user.signed_in'
+  | 'user.password_changed'
   | 'token.created'
   | 'token.revoked'
   | 'tenant.created'

@@ -18,7 +18,13 @@ const QUEUE_OPTIONS = {
 
 /** Creates or upgrades pg-boss's tables, and gives every queue today's options. */
 export async function installQueues(url: string) {
-  const boss = new PgBoss({ connectionString: url, max: 2, supervise: false, schedule: false, registerInstance: false });
+  const boss = new PgBoss({
+    connectionString: url,
+    max: 2,
+    supervise: false,
+    schedule: false,
+    registerInstance: false,
+  });
   boss.on('error', (err) => log.error({ err }, 'The queue reported an error during its upgrade'));
   await boss.start();
   try {

@@ -27,7 +27,10 @@ export const importSiteList = defineUseCase({
       sources: ['sharepoint'],
       scope: 'file',
       addresses: addresses.map((address) => address.url),
-      file_name: file.name.replace(/\p{Cc}/gu, '').slice(0, 255).toWellFormed(),
+      file_name: file.name
+        .replace(/\p{Cc}/gu, '')
+        .slice(0, 255)
+        .toWellFormed(),
     });
   },
 });

@@ -41,6 +41,13 @@ export async function queuePlanning(trx: Transaction, job: Pick<JobRow, 'id' | '
   await enqueue(trx, 'plan-scan', [{ data: { jobId: job.id, retries }, tenantId: job.tenant_id, delaySeconds }]);
 }
 
+export async function startJob(trx: Transaction, job: JobRow): Promise<JobRow> {
+  if (job.status === 'running') return job;
+  const started = { status: 'running', started_at: now() } as const;
+  await trx.updateTable('scan_jobs').set(started).where('id', '=', job.id).execute();
+  return { ...job, ...started };
+}
+
 export async function finishJobIfDone(trx: Transaction, jobId: string) {
   const targets = trx.selectFrom('scan_targets').select('id').where('job_id', '=', jobId).limit(1);
   if (await targets.where('status', 'in', ['queued', 'running']).executeTakeFirst()) return;
@@ -55,9 +62,16 @@ export async function finishJobIfDone(trx: Transaction, jobId: string) {
 /** What has been read stays. Workers notice within a second that their targets are no longer theirs. */
 export async function cancelJob(trx: Transaction, jobId: string, message: string) {
   const ended = { status: 'cancelled', message, finished_at: now() } as const;
-  const unfinished = trx.updateTable('scan_targets').set({ ...ended, run_id: null }).where('job_id', '=', jobId);
+  const unfinished = trx
+    .updateTable('scan_targets')
+    .set({ ...ended, run_id: null })
+    .where('job_id', '=', jobId);
   const waiting = await unfinished.where('status', '=', 'queued').returning('queue_job_id').execute();
   await unfinished.where('status', '=', 'running').execute();
-  await dequeue(trx, 'scan-target', waiting.flatMap((target) => target.queue_job_id ?? []));
+  await dequeue(
+    trx,
+    'scan-target',
+    waiting.flatMap((target) => target.queue_job_id ?? []),
+  );
   await trx.updateTable('scan_jobs').set(ended).where('id', '=', jobId).execute();
 }

@@ -28,7 +28,8 @@ const JOB_COLUMNS = [
   'finished_at',
 ] as const;
 
-export const selectJob = (db: Database, id: string) => db.selectFrom('scan_jobs').select(JOB_COLUMNS).where('id', '=', id);
+export const selectJob = (db: Database, id: string) =>
+  db.selectFrom('scan_jobs').select(JOB_COLUMNS).where('id', '=', id);
 
 export async function findJob({ db, actor }: Context, id: string) {
   const job = await selectJob(db, id).where(visibleTo(actor, 'tenant_profile_id')).executeTakeFirst();

@@ -23,6 +23,12 @@ export const listJobs = defineUseCase({
     if (tenant_profile_id) jobs = jobs.where('tenant_profile_id', '=', tenant_profile_id);
     if (status) jobs = jobs.where('status', 'in', status);
     const page = await paginate(jobs, [...SORT_KEYS[sort], sql`created_at`, sql`id`], request);
-    return { ...page, items: await describeJobs(db, page.items.map((job) => job.id)) };
+    return {
+      ...page,
+      items: await describeJobs(
+        db,
+        page.items.map((job) => job.id),
+      ),
+    };
   },
 });

@@ -45,7 +45,12 @@ export function toAppCredential(given: OneOffCredentials): AppCredential {
     (text) => new X509Certificate(text),
     'a certificate in PEM form, starting with BEGIN CERTIFICATE',
   );
-  const key = parsePem('private_key_pem', private_key_pem, createPrivateKey, 'a private key in PEM form, without a password');
+  const key = parsePem(
+    'private_key_pem',
+    private_key_pem,
+    createPrivateKey,
+    'a private key in PEM form, without a password',
+  );
   if (key.asymmetricKeyType !== 'rsa') throw invalidField('credentials.private_key_pem', 'Entra needs an RSA key.');
   if (!certificate.checkPrivateKey(key)) {
     throw invalidField('credentials.private_key_pem', 'This key does not belong to the certificate.');

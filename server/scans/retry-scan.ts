@@ -32,10 +32,15 @@ export const retryScan = defineUseCase({
       await trx.deleteFrom('scan_group_reads').where('job_id', '=', id).where('state', '=', 'unread').execute();
       await trx
         .updateTable('scan_jobs')
-        .set({ status: 'queued', message: null, finished_at: null })
+        .set({ status: 'queued', message: null, started_at: null, finished_at: null })
         .where('id', '=', id)
         .execute();
-      if (job.planned_at) await queueTargets(trx, job, unread.map((target) => target.id));
+      if (job.planned_at)
+        await queueTargets(
+          trx,
+          job,
+          unread.map((target) => target.id),
+        );
       else await queuePlanning(trx, job);
 
       await recordAudit(trx, actor, {

@@ -65,3 +65,12 @@ export const jobSchema = z
   .meta({ id: 'ScanJob' });
 
 export const jobWithTargetsSchema = jobSchema.extend({ targets: z.array(targetSchema).optional() });
+
+export const noProgress = (): Progress => ({
+  lists_found: 0,
+  lists_read: 0,
+  items_found: 0,
+  items_read: 0,
+  unique_objects: 0,
+  lists_left_out: 0,
+});

@@ -19,7 +19,9 @@ export const startScan = defineUseCase({
     site_urls: z
       .array(siteAddress)
       .min(1, { error: 'Give at least one address, or leave this out to scan the whole tenant.' })
-      .max(MAX_SITE_LIST_ROWS, { error: `One scan takes ${MAX_SITE_LIST_ROWS.toLocaleString('en')} addresses at most.` })
+      .max(MAX_SITE_LIST_ROWS, {
+        error: `One scan takes ${MAX_SITE_LIST_ROWS.toLocaleString('en')} addresses at most.`,
+      })
       .nullish()
       .meta({ description: 'A page or library address means its site. Absent: the whole tenant, OneDrives too.' }),
     mode: z

@@ -32,7 +32,8 @@ export const createTenant = defineUseCase({
           .values({ tenant_profile_id: id, tenant_id, client_id })
           .returning('id')
           .executeTakeFirstOrThrow();
-        if (client_secret) await storeCredential(trx, connection.id, { kind: 'secret', secret: client_secret }, 'active');
+        if (client_secret)
+          await storeCredential(trx, connection.id, { kind: 'secret', secret: client_secret }, 'active');
       }
       const tenant = await describeTenant({ db: trx, actor }, id);
       const after = { name, tenant_id, client_id, credential: tenant.credential };

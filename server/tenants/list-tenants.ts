@@ -14,12 +14,10 @@ export const listTenants = defineUseCase({
   access: 'viewer',
   input: z.strictObject({
     q: searchText,
-    needs_attention: flag
-      .default(false)
-      .meta({
-        description:
-          'Only those with a critical deviation, an unread site, a failed scan or none, or no lasting certificate.',
-      }),
+    needs_attention: flag.default(false).meta({
+      description:
+        'Only those with a critical deviation, an unread site, a failed scan or none, or no lasting certificate.',
+    }),
     // Descending by risk is worst first.
     ...sortedPageFields(['name', 'created_at', 'risk'], 'asc'),
   }),

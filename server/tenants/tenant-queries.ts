@@ -55,12 +55,17 @@ export async function describeTenants(db: Database, tenants: TenantRow[]) {
     .where('state', '<>', 'retired')
     .execute();
   const jobsByProfile = async (ids: ReturnType<typeof newestJobs>) => {
-    const jobs = await describeJobs(db, (await ids.execute()).map((job) => job.id));
+    const jobs = await describeJobs(
+      db,
+      (await ids.execute()).map((job) => job.id),
+    );
     return new Map(jobs.map((job) => [job.tenant_profile_id, job]));
   };
   const latest = await jobsByProfile(newestJobs(db, profileIds));
   const latestWhole = await jobsByProfile(
-    newestJobs(db, profileIds).where('scope', '=', 'tenant').where('status', 'in', ['completed', 'completed_with_errors']),
+    newestJobs(db, profileIds)
+      .where('scope', '=', 'tenant')
+      .where('status', 'in', ['completed', 'completed_with_errors']),
   );
 
   return tenants.map((tenant) => {

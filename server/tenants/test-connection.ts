@@ -1,20 +1,21 @@
 import { z } from 'zod';
 import { defineUseCase } from '../access/use-case';
-import type { Microsoft } from '../clients/microsoft';
+import { type Microsoft, openMicrosoft } from '../clients/microsoft';
 import { SCAN_PERMISSIONS } from '../clients/permissions';
-import { RemoteError } from '../clients/remote-error';
+import { isRemote, keepRemote, RemoteError } from '../clients/remote-error';
 import { byId } from '../schemas';
-import { readRootHost } from '../sources/sharepoint/discovery';
+import { readRootHost, sitePages } from '../sources/sharepoint/discovery';
 import { reads } from '../sources/sharepoint/reads';
 import { activatePendingCredential } from './activate-pending-credential';
-import { loadConnection, openMicrosoft } from './connection';
+import { loadConnection } from './connection';
 import { connectionStepSchema } from './schemas';
 import { connectionIdOf, findTenant } from './tenant-queries';
 
 type Step = z.input<typeof connectionStepSchema>;
 
-// Somebody is waiting for the answer, so nothing is retried or waited out.
+// Somebody is waiting for the answer, so only short delays are waited out.
 const TIME_LIMIT_MS = 25_000;
+const OTHER_SITES_TRIED = 3;
 
 export const testConnection = defineUseCase({
   access: 'admin',
@@ -25,42 +26,71 @@ export const testConnection = defineUseCase({
     const connectionId = connectionIdOf(await findTenant(context, id));
     const pendingProblem = await activatePendingCredential(db, actor, connectionId);
     const connection = await loadConnection(db, connectionId);
-    const options = { signal: AbortSignal.timeout(TIME_LIMIT_MS), impatient: true, freshTokens: true };
+    const options = { signal: AbortSignal.timeout(TIME_LIMIT_MS), impatient: true };
     const microsoft = openMicrosoft(db, connection, options);
 
-    let host: string | undefined;
     const token = await attempt('token', async () => {
-      await microsoft.tokens.lease(microsoft.graph.origin, options.signal);
+      await microsoft.tokens.lease(microsoft.graph.origin);
       const accepted = `Entra accepted the ${connection.credential.kind}.`;
       return pendingProblem ? `${accepted} The newer certificate is not in use yet. ${pendingProblem}` : accepted;
     });
-    const graph = await attempt('graph', token.status === 'passed' && (async () => {
-      host = await readRootHost(microsoft.graph);
-      await refuseMissingGraphPermissions(microsoft, options.signal);
-      return `Graph answered, and named the tenant's SharePoint host: ${host}.`;
-    }));
-    const sharepoint = await attempt('sharepoint', host !== undefined && (async () => {
-      const verified = { ...connection, sharePointHosts: [String(host)] };
-      await openMicrosoft(db, verified, options).sharepoint.read(`https://${host}`, reads.web());
-      return `SharePoint showed the permissions of ${host}.`;
-    }));
+    if (token.status === 'failed') return { ok: false, steps: [token, notTried('graph'), notTried('sharepoint')] };
+
+    const hosts: string[] = [];
+    const graph = await attempt('graph', async () => {
+      hosts.push(await readRootHost(microsoft.graph));
+      await refuseMissingGraphPermissions(microsoft);
+      return `Graph answered, and named the tenant's SharePoint host: ${hosts[0]}.`;
+    });
+    const [host] = hosts;
+    const sharepoint = host
+      ? await attempt('sharepoint', () =>
+          readSomeSite(openMicrosoft(db, { ...connection, sharePointHosts: hosts }, options), host),
+        )
+      : notTried('sharepoint');
 
     const steps = [token, graph, sharepoint];
     return { ok: steps.every(({ status }) => status === 'passed'), steps };
   },
 });
 
-async function attempt(step: Step['step'], run: false | (() => Promise<string>)): Promise<Step> {
-  if (!run) return { step, status: 'not_tried', message: 'Not tried, because the step before it failed.' };
+const notTried = (step: Step['step']): Step => ({
+  step,
+  status: 'not_tried',
+  message: 'Not tried, because an earlier step failed.',
+});
+
+async function attempt(step: Step['step'], run: () => Promise<string>): Promise<Step> {
   try {
     return { step, status: 'passed', message: await run() };
   } catch (error) {
     if (error instanceof RemoteError) return { step, status: 'failed', message: error.message };
     if (error instanceof DOMException && error.name === 'TimeoutError') {
-      return { step, status: 'failed', message: "Microsoft did not answer in time. Check this server's internet access." };
+      return {
+        step,
+        status: 'failed',
+        message: "Microsoft did not answer in time. Check this server's internet access.",
+      };
     }
     throw error;
   }
+}
+
+/** The root site can be locked like any other, so a refusal there is checked against a few more. */
+async function readSomeSite({ graph, sharepoint }: Microsoft, host: string) {
+  const tryToRead = async (url: string) => {
+    await sharepoint.read(url, reads.web());
+    return `SharePoint showed the permissions of ${url}.`;
+  };
+  const root = await tryToRead(`https://${host}`).catch(keepRemote);
+  if (!isRemote(root)) return root;
+  if (!isRemote(root, 'denied', 'missing', 'rejected')) throw root;
+  const { value: sites = [] } = await sitePages(graph).next();
+  for (const site of sites.filter((other) => other.host === host && !other.isRoot).slice(0, OTHER_SITES_TRIED)) {
+    const other = await tryToRead(site.url).catch(keepRemote);
+    if (!isRemote(other)) return other;
+  }
+  throw root;
 }
 
 // A tenant may have granted one of these in place of the narrower permission.
@@ -72,8 +102,8 @@ const WIDER_PERMISSIONS: Record<string, RegExp> = {
 };
 
 /** A token need not be readable. Where it is, a missing permission is named before a scan runs into it. */
-async function refuseMissingGraphPermissions(microsoft: Microsoft, signal: AbortSignal) {
-  const granted = await microsoft.tokens.rolesIn(microsoft.graph.origin, signal);
+async function refuseMissingGraphPermissions(microsoft: Microsoft) {
+  const granted = await microsoft.tokens.rolesIn(microsoft.graph.origin);
   if (!granted) return;
   const missing = SCAN_PERMISSIONS.filter(
     ({ api, name }) => api === 'Microsoft Graph' && !granted.some((role) => WIDER_PERMISSIONS[name]?.test(role)),

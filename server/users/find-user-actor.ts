@@ -12,6 +12,10 @@ export async function findUserActor(db: Database, userId: string): Promise<(Acto
   if (!user) return undefined;
   const { limited, ...person } = user;
   if (!limited) return { kind: 'user', ...person, tenantProfileIds: 'all' };
-  const tenants = await db.selectFrom('user_tenants').select('tenant_profile_id').where('user_id', '=', userId).execute();
+  const tenants = await db
+    .selectFrom('user_tenants')
+    .select('tenant_profile_id')
+    .where('user_id', '=', userId)
+    .execute();
   return { kind: 'user', ...person, tenantProfileIds: tenants.map((row) => row.tenant_profile_id) };
 }

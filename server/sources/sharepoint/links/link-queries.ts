@@ -25,4 +25,9 @@ export const countLinksByKind = (db: Database, jobId: string) =>
     .execute();
 
 export const latestLinkRefresh = (db: Database, jobId: string) =>
-  db.selectFrom('link_refreshes').selectAll().where('job_id', '=', jobId).orderBy('created_at', 'desc').executeTakeFirst();
+  db
+    .selectFrom('link_refreshes')
+    .selectAll()
+    .where('job_id', '=', jobId)
+    .orderBy('created_at', 'desc')
+    .executeTakeFirst();

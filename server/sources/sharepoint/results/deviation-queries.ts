@@ -1,4 +1,4 @@
-import { type InferResult, sql } from 'kysely';
+import { type Expression, type InferResult, sql } from 'kysely';
 import { z } from 'zod';
 import type { Database } from '@/db/connect';
 import { notFound } from '@/server/errors';
@@ -7,20 +7,25 @@ import { parseSiteAddress } from '../site-address';
 import type { ObjectType } from '../vocabulary';
 import { linkSchema } from './schemas';
 
-const targetVersion = sql.ref('target.fact_version');
-
-/** The deviations that this job saw itself. What it could not read shows as a gap on the target instead. */
-export const selectDeviations = (db: Database, jobId: string) =>
+/**
+ * The deviations that this job saw itself. What it could not read shows as a gap on the target instead.
+ * Give a version to stay with it while a retry or a refresh of links moves the target on.
+ */
+export const selectDeviations = (
+  db: Database,
+  jobId: string,
+  version: Expression<unknown> | number = sql.ref('target.fact_version'),
+) =>
   db
     .selectFrom('scan_targets as target')
     .innerJoin('sharepoint_deviations as deviation', (join) =>
-      join.onRef('deviation.fact_set_id', '=', 'target.fact_set_id').on(heldAt('deviation', targetVersion)),
+      join.onRef('deviation.fact_set_id', '=', 'target.fact_set_id').on(heldAt('deviation', version)),
     )
     .innerJoin('sharepoint_principals as principal', (join) =>
       join
         .onRef('principal.fact_set_id', '=', 'target.fact_set_id')
         .onRef('principal.key', '=', 'deviation.principal_key')
-        .on(heldAt('principal', targetVersion)),
+        .on(heldAt('principal', version)),
     )
     .where('target.job_id', '=', jobId)
     .where('deviation.stale', '=', false)

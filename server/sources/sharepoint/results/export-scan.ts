@@ -21,7 +21,8 @@ export const exportScan = defineUseCase({
     const job = await findJob(context, id);
     const all = selectTargets(db, id).orderBy('key');
     const targets = await (site_url ? all.where('key', 'in', site_url) : all).execute();
-    if (site_url && targets.length === 0) throw invalidField('site_url', 'This site is not one of the targets of this scan.');
+    if (site_url && targets.length === 0)
+      throw invalidField('site_url', 'This site is not one of the targets of this scan.');
 
     const { time_zone: timeZone } = await getSettings(context, {});
     const day = new Intl.DateTimeFormat('sv', { timeZone }).format(job.created_at);

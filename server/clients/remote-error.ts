@@ -1,0 +1,48 @@
+export type RemoteProblem =
+  /** Entra gave no token, or a service refused the token itself. */
+  | 'credentials'
+  | 'denied'
+  | 'missing'
+  /** Will be refused again if asked the same way. */
+  | 'rejected'
+  /** No answer within the time for one request. */
+  | 'timeout'
+  /** Throttled, a server error, a lost connection or a garbled answer. */
+  | 'unavailable'
+  /** The work as a whole has used up its time. */
+  | 'out_of_time';
+
+/** A call to Microsoft that failed. The message is for a technician, and holds no token or link. */
+export class RemoteError extends Error {
+  override readonly name = 'RemoteError';
+
+  constructor(
+    readonly problem: RemoteProblem,
+    message: string,
+  ) {
+    super(message);
+  }
+
+  /** Whether trying again later may help. */
+  get passing() {
+    return this.problem === 'timeout' || this.problem === 'unavailable';
+  }
+}
+
+export const isRemote = (error: unknown, ...problems: RemoteProblem[]): error is RemoteError =>
+  error instanceof RemoteError && (problems.length === 0 || problems.includes(error.problem));
+
+/** For `.catch`: turns a remote failure into a value, and lets cancellation and bugs through. */
+export function keepRemote(error: unknown): RemoteError {
+  if (error instanceof RemoteError) return error;
+  throw error;
+}
+
+const QUOTE_LENGTH = 300;
+
+/** Microsoft's own words, to follow ours: one short line. */
+export function quoted(text: string | undefined) {
+  const line = text?.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  if (!line) return '';
+  return ` Microsoft said: "${line.length > QUOTE_LENGTH ? `${line.slice(0, QUOTE_LENGTH)}…` : line}"`.toWellFormed();
+}

@@ -1,0 +1,58 @@
+import type { Database } from '@/db/connect';
+import type { Microsoft } from '../clients/microsoft';
+import type { RemoteError } from '../clients/remote-error';
+import type { Config } from '../config';
+import type { FactDraft } from '../facts/draft';
+import type { FactSetRead } from '../facts/publish';
+import type { Connection } from '../tenants/connection';
+import type { JobRow } from './job-queries';
+import type { Progress } from './schemas';
+import type { Risk } from './vocabulary';
+
+/** What a source gives to the machinery that queues, retries and records scans. */
+export interface Source {
+  plan(planning: Planning): Promise<PlannedTarget[]>;
+  /** Stages the target's facts in the draft. Throws if nothing of it could be read. */
+  read(reading: Reading): Promise<TargetRead>;
+}
+
+/** What every background job is given. */
+export interface Work {
+  db: Database;
+  settings: Config;
+  /** Aborts when the worker is stopping, or the work is no longer wanted. */
+  signal: AbortSignal;
+}
+
+export interface Planning extends Work {
+  job: JobRow;
+  /** Null for the whole tenant. */
+  addresses: string[] | null;
+  connection: Connection;
+  microsoft: Microsoft;
+}
+
+export interface PlannedTarget {
+  kind: string;
+  key: string;
+  address: string;
+  title?: string;
+  /** For a target that is listed but will not be read. */
+  settled?: { status: 'skipped' | 'failed'; message: string };
+}
+
+export interface Reading extends Work {
+  job: JobRow;
+  address: string;
+  microsoft: Microsoft;
+  draft: FactDraft;
+  /** To be counted up as the read goes. It is saved every second. */
+  progress: Progress;
+  /** Whether this failure should end the attempt so that the target is tried again, rather than leave a gap. */
+  worthRetrying(error: RemoteError): boolean;
+}
+
+export type TargetRead = { address: string; title: string } & (
+  | { skipped: string }
+  | { facts: FactSetRead; riskCounts: Record<Risk, number> }
+);

@@ -1,0 +1,77 @@
+import { collectionOf } from '@/server/clients/sharepoint/read';
+import * as answers from './answers';
+
+const withGrants = (fields: string) =>
+  `$select=${fields},HasUniqueRoleAssignments,RoleAssignments&$expand=RoleAssignments,RoleAssignments/RoleDefinitionBindings`;
+
+const ITEM_QUERY = withGrants('Id,UniqueId,FileRef,FileSystemObjectType');
+const LIST_FIELDS =
+  'Id,Title,Hidden,IsSystemList,IsCatalog,BaseType,ItemCount,HasUniqueRoleAssignments,RootFolder/ServerRelativeUrl';
+const MAX_LINK_MEMBERS = 1000;
+
+/** Lists go by GUID and items by number, so that no name ever has to be escaped. */
+export const listPath = (listId: string) => `_api/web/lists(guid'${listId}')`;
+export const itemPath = (listId: string, itemId: number) => `${listPath(listId)}/items(${itemId})`;
+
+const startingAfter = (itemId: number) =>
+  itemId > 0 ? `&$skiptoken=${encodeURIComponent(`Paged=TRUE&p_ID=${itemId}`)}` : '';
+
+/** Every request that the scanner makes of SharePoint. All of them only read. */
+export const reads = {
+  site: () => ({ path: '_api/site?$select=Id,Url,CurrentChangeToken', schema: answers.site }),
+
+  roleDefinitions: () => ({ path: '_api/web/roledefinitions', schema: collectionOf(answers.roleDefinition) }),
+
+  users: () => ({ path: '_api/web/siteusers', schema: collectionOf(answers.user) }),
+
+  groups: () => ({ path: '_api/web/sitegroups?$expand=Users', schema: collectionOf(answers.groupWithUsers) }),
+
+  web: () => ({
+    path: `_api/web?${withGrants('Id,Title,ServerRelativeUrl,WebTemplate')}`,
+    schema: answers.web,
+    permissionCount: 1,
+  }),
+
+  lists: () => ({
+    path: `_api/web/lists?$select=${LIST_FIELDS}&$expand=RootFolder`,
+    schema: collectionOf(answers.list),
+  }),
+
+  subwebs: () => ({
+    path: '_api/web/getsubwebsfilteredforcurrentuser(nWebTemplateFilter=-1,nConfigurationFilter=-1)',
+    schema: collectionOf(answers.subweb),
+  }),
+
+  listGrants: (listId: string) => ({
+    path: `${listPath(listId)}?${withGrants('Id')}`,
+    schema: answers.securable,
+    permissionCount: 1,
+  }),
+
+  /** Unfiltered on purpose: a filter would run into the list view threshold. */
+  itemFlags: (listId: string, pageSize: number) => ({
+    path: `${listPath(listId)}/items?$select=Id,HasUniqueRoleAssignments&$top=${pageSize}`,
+    schema: collectionOf(answers.itemFlag),
+  }),
+
+  item: (listId: string, itemId: number) => ({
+    path: `${itemPath(listId, itemId)}?${ITEM_QUERY}`,
+    schema: answers.item,
+    permissionCount: 1,
+  }),
+
+  /** `expected` is how many rows there probably are, where that is fewer than asked for. */
+  itemsWithGrants: (listId: string, afterId: number, count: number, expected = count) => ({
+    path: `${listPath(listId)}/items?${ITEM_QUERY}&$top=${count}${startingAfter(afterId)}`,
+    schema: collectionOf(answers.item),
+    permissionCount: expected,
+  }),
+
+  sharingLinks: (objectPath: string) => ({
+    path: `${objectPath}/GetSharingInformation?$select=permissionsInformation&$expand=permissionsInformation`,
+    body: { request: { maxLinkMembersToReturn: MAX_LINK_MEMBERS, populateInheritedLinks: true } },
+    schema: answers.sharingInformation,
+    permissionCount: 1,
+    sharing: true,
+  }),
+};

@@ -1,0 +1,38 @@
+import { randomUUID } from 'node:crypto';
+import { sql } from 'kysely';
+import type { Database } from '@/db/connect';
+import { log } from '../log';
+import { pause } from '../pause';
+import { expireOneOffCredentials } from '../scans/expire-one-off-credentials';
+
+const HEARTBEAT_MS = 5000;
+const TIDY_MS = 60_000;
+
+async function repeat(everyMs: number, signal: AbortSignal, chore: () => Promise<unknown>) {
+  while (!signal.aborted) {
+    await chore().catch((err) => log.error({ err }, 'A chore failed, and will be tried again'));
+    await pause(everyMs, signal).catch(() => 'stopping');
+  }
+}
+
+async function tidy(db: Database) {
+  await expireOneOffCredentials(db);
+  // What killed workers left behind. No live draft is this old: its queue job would have expired.
+  const longAgo = sql<Date>`now() - interval '25 hours'`;
+  await db.deleteFrom('staged_facts').where('staged_at', '<', longAgo).execute();
+  await db.deleteFrom('worker_heartbeats').where('seen_at', '<', longAgo).execute();
+}
+
+/** The small things that every worker does beside its jobs, until the signal aborts. */
+export async function doChores(db: Database, signal: AbortSignal) {
+  const id = randomUUID();
+  const seen = { seen_at: sql<Date>`now()` };
+  const beat = () =>
+    db
+      .insertInto('worker_heartbeats')
+      .values({ id, ...seen })
+      .onConflict((conflict) => conflict.column('id').doUpdateSet(seen))
+      .execute();
+  await Promise.all([repeat(HEARTBEAT_MS, signal, beat), repeat(TIDY_MS, signal, () => tidy(db))]);
+  await db.deleteFrom('worker_heartbeats').where('id', '=', id).execute();
+}

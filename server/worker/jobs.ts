@@ -1,0 +1,20 @@
+import type { QueueName, QueuePayloads } from '../queue/queues';
+import { abandonPlanning, planScan } from '../scans/plan-scan';
+import { abandonTarget, runTarget } from '../scans/run-target';
+import type { Work } from '../scans/source';
+import { abandonLinkRefresh, refreshLinks } from '../sources/sharepoint/links/refresh-links';
+
+type Handler<Name extends QueueName> = (work: Work, payload: QueuePayloads[Name], queueJobId: string) => Promise<void>;
+
+export interface JobKind<Name extends QueueName> {
+  /** May be called more than once for the same job, even at the same time. */
+  run: Handler<Name>;
+  /** Called when the queue has given up on the job. */
+  abandon: Handler<Name>;
+}
+
+export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
+  'plan-scan': { run: planScan, abandon: abandonPlanning },
+  'scan-target': { run: runTarget, abandon: abandonTarget },
+  'refresh-links': { run: refreshLinks, abandon: abandonLinkRefresh },
+};
