@@ -1,19 +1,16 @@
 import type { ReactNode } from 'react';
 import { requireViewer } from '@/components/auth/require-viewer';
 import { ViewerProvider } from '@/components/auth/viewer';
-import { Providers } from '@/components/shell/providers';
 import { Shell } from '@/components/shell/shell';
 import { currentInstallation } from '@/server/i18n/current-installation';
 
 export default async function PortalLayout({ children }: { children: ReactNode }) {
   const [viewer, installation] = await Promise.all([requireViewer(), currentInstallation()]);
   return (
-    <Providers>
-      <ViewerProvider viewer={viewer}>
-        <Shell providerName={installation.provider_name} demo={installation.demo}>
-          {children}
-        </Shell>
-      </ViewerProvider>
-    </Providers>
+    <ViewerProvider viewer={viewer}>
+      <Shell providerName={installation.provider_name} demo={installation.demo}>
+        {children}
+      </Shell>
+    </ViewerProvider>
   );
 }

@@ -8,20 +8,20 @@ import { Field } from '@/components/ui/field';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { Input } from '@/components/ui/input';
 import type { OperationInput } from '@/server/api/handlers';
-import { startFirstSession } from './actions';
+import { startSession } from './session';
 
 export function SetupForm({ secret, timeZones }: { secret: string; timeZones: string[] }) {
   const t = useTranslations('auth');
   const setUp = useMutation({
     async mutationFn(input: OperationInput<'completeSetup'>) {
       await callApi('completeSetup', input);
-      await startFirstSession(input.email, input.password);
+      await startSession(input.email, input.password, '/');
     },
   });
 
   return (
     <Form
-      change={setUp}
+      change={{ error: setUp.error, isPending: setUp.isPending || setUp.isSuccess }}
       onSubmit={(text) =>
         setUp.mutate({
           secret,

@@ -6,19 +6,21 @@ import { ApiError } from '@/components/api/api-error';
 import { Field } from '@/components/ui/field';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { Input } from '@/components/ui/input';
-import { startSession } from './actions';
+import { startSession } from './session';
 
-/** Setting the cookie renders the sign-in page again, which then redirects. */
-export function SignInForm() {
+export function SignInForm({ destination }: { destination: string }) {
   const t = useTranslations('auth');
   const signIn = useMutation({
     async mutationFn({ email, password }: { email: string; password: string }) {
-      if (!(await startSession(email, password))) throw new ApiError('invalid', t('signIn.refused'));
+      if (!(await startSession(email, password, destination))) throw new ApiError('invalid', t('signIn.refused'));
     },
   });
 
   return (
-    <Form change={signIn} onSubmit={(text) => signIn.mutate({ email: text('email'), password: text('password') })}>
+    <Form
+      change={{ error: signIn.error, isPending: signIn.isPending || signIn.isSuccess }}
+      onSubmit={(text) => signIn.mutate({ email: text('email'), password: text('password') })}
+    >
       <Field name="email" label={t('email')}>
         <Input type="email" autoComplete="username" autoFocus className="h-9" />
       </Field>

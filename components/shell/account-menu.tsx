@@ -2,11 +2,12 @@
 
 import { ChevronsUpDown, LogOut, Monitor, Moon, Sun } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { startTransition, useState } from 'react';
-import { endSession } from '@/components/auth/actions';
+import { useState } from 'react';
+import { endSession } from '@/components/auth/session';
 import { useViewer } from '@/components/auth/viewer';
 import { Avatar } from '@/components/ui/avatar';
 import { Menu, MenuChoice, MenuGroup, MenuItem, MenuSeparator } from '@/components/ui/menu';
+import { toast } from '@/components/ui/toast';
 import { appliedTheme, applyTheme, THEMES } from './theme';
 
 const THEME_ICONS = {
@@ -41,7 +42,7 @@ export function AccountMenu() {
       </MenuGroup>
       <MenuSeparator />
       <MenuGroup label={viewer.email}>
-        <MenuItem icon={LogOut} onSelect={() => startTransition(endSession)}>
+        <MenuItem icon={LogOut} onSelect={() => endSession().catch(() => toast.error(t('signOutFailed')))}>
           {t('signOut')}
         </MenuItem>
       </MenuGroup>

@@ -8,7 +8,6 @@ import { createQueryClient } from '@/components/api/query-client';
 import { Toaster, toast } from '@/components/ui/toast';
 import { TooltipProvider } from '@/components/ui/tooltip';
 
-/** Mounted by the portal and by the public pages separately, so that signing out drops all that was loaded. */
 export function Providers({ children }: { children: ReactNode }) {
   const t = useTranslations('ui');
   const [queryClient] = useState(() => createQueryClient(() => toast.error(t('outdated'), { id: 'outdated' })));

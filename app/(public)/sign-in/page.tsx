@@ -11,7 +11,8 @@ import { currentInstallation } from '@/server/i18n/current-installation';
 export const generateMetadata = titled('auth.signIn.title');
 
 export default async function Page({ searchParams }: { searchParams: Promise<{ next?: unknown }> }) {
-  if (await currentViewer()) redirect(pathAfterSignIn((await searchParams).next));
+  const destination = pathAfterSignIn((await searchParams).next);
+  if (await currentViewer()) redirect(destination);
   const t = await getTranslations('auth.signIn');
   const { provider_name, demo, needs_setup } = await currentInstallation();
   return (
@@ -25,7 +26,7 @@ export default async function Page({ searchParams }: { searchParams: Promise<{ n
           {t('needsSetupHint')}
         </Callout>
       ) : (
-        <SignInForm />
+        <SignInForm destination={destination} />
       )}
     </AuthPanel>
   );
