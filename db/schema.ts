@@ -174,6 +174,7 @@ export interface ScanJobs {
   file_name: string | null;
   finished_at: Timestamp | null;
   id: string;
+  input_note: string | null;
   message: string | null;
   planned_at: Timestamp | null;
   requested_by: string;

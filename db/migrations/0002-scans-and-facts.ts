@@ -42,6 +42,7 @@ create table scan_jobs (
   scope job_scope not null,
   addresses text[],
   file_name text,
+  input_note text,
   skip_default_sites boolean not null,
   status job_status not null,
   message text,

@@ -31,6 +31,8 @@ interface JobContents {
   scope: 'tenant' | 'addresses' | 'file';
   addresses?: string[];
   file_name?: string;
+  /** What was asked for but is not among the targets. Shown with the job for as long as it exists. */
+  input_note?: string;
 }
 
 /** Records the job and asks a worker to find its targets. */

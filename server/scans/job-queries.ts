@@ -18,6 +18,7 @@ const JOB_COLUMNS = [
   'sources',
   'scope',
   'file_name',
+  'input_note',
   'skip_default_sites',
   'status',
   'message',
@@ -75,6 +76,7 @@ export async function describeJobs(db: Database, ids: string[]) {
     .execute();
   return jobs.map((job) => ({
     ...job,
+    message: [job.message, job.input_note].filter(Boolean).join(' ') || null,
     one_off: job.fact_owner_id === job.id,
     has_credentials: job.connection_id !== null,
   }));
