@@ -12,7 +12,7 @@ import { Copyable } from '@/components/ui/copy-button';
 import { Detail, Details } from '@/components/ui/details';
 import { Status, type StatusLook } from '@/components/ui/status';
 import type { OperationOutput } from '@/server/api/handlers';
-import { canConnect } from './connection-state';
+import { canConnect, hostsOf } from './connection-state';
 
 type TestResult = OperationOutput<'testConnection'>;
 
@@ -60,7 +60,7 @@ export function ConnectionCard({ customer }: { customer: Customer }) {
           <IdDetail label={t('tenantId')} id={customer.tenant_id} />
           <IdDetail label={t('clientId')} id={customer.client_id} />
           <Detail label={t('hosts')}>
-            {customer.sharepoint_hosts.map((host) => (
+            {hostsOf(customer).map((host) => (
               <div key={host}>{host}</div>
             ))}
             {customer.sharepoint_hosts.length === 0 && <span className="text-muted">{t('noHosts')}</span>}

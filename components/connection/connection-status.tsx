@@ -1,5 +1,5 @@
 import { CircleDashed, CircleX, KeyRound, TriangleAlert } from 'lucide-react';
-import { useNow, useTranslations } from 'next-intl';
+import { useFormatter, useNow, useTranslations } from 'next-intl';
 import type { Customer } from '@/components/api/types';
 import { Status, type StatusLook } from '@/components/ui/status';
 import { type ConnectionState, connectionState } from './connection-state';
@@ -16,5 +16,11 @@ export const CONNECTION_LOOKS: Record<ConnectionState, StatusLook> = {
 export function ConnectionStatus({ customer }: { customer: Customer }) {
   const t = useTranslations('connection.states');
   const state = connectionState(customer, useNow());
-  return <Status {...CONNECTION_LOOKS[state]}>{t(state)}</Status>;
+  const formatter = useFormatter();
+  const expiresAt = customer.credential?.expires_at;
+  return (
+    <Status {...CONNECTION_LOOKS[state]}>
+      {t(state, { date: expiresAt ? formatter.dateTime(new Date(expiresAt), 'date') : '' })}
+    </Status>
+  );
 }

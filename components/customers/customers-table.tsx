@@ -3,6 +3,7 @@ import { Building2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { Customer } from '@/components/api/types';
 import { useHasRole } from '@/components/auth/viewer';
+import { hostsOf } from '@/components/connection/connection-state';
 import { ConnectionStatus } from '@/components/connection/connection-status';
 import { NarrowRiskCounts, useRiskColumns } from '@/components/risk/risk-columns';
 import { Coverage } from '@/components/scans/coverage';
@@ -68,13 +69,13 @@ export function CustomersTable({ query, state }: CustomersTableProps) {
 
 function NameCell({ customer }: { customer: Customer }) {
   const t = useTranslations('customers');
-  const { id, name, sharepoint_hosts, tenant_id, latest_tenant_scan: scan } = customer;
+  const { id, name, tenant_id, latest_tenant_scan: scan } = customer;
   return (
     <div className="flex items-center gap-3">
       <Avatar name={name} className="@xl:grid hidden size-7 rounded-md text-xs" />
       <div className="min-w-0">
         <RowLink href={`/customers/${id}`}>{name}</RowLink>
-        <CellNote className="@xl:block hidden">{sharepoint_hosts[0] ?? tenant_id}</CellNote>
+        <CellNote className="@xl:block hidden">{hostsOf(customer)[0] ?? tenant_id}</CellNote>
         <CellNote className="@xl:hidden">{scan ? <Coverage scan={scan} inline /> : t('noTenantScan')}</CellNote>
         <NarrowRiskCounts counts={countsOf(customer)} />
       </div>

@@ -10,10 +10,15 @@ export const isBeingScanned = ({ latest_scan }: Customer) => latest_scan !== nul
 export const useCustomer = (id: string | null) => useApiQuery('getTenant', id ? { id } : null);
 
 export function useCustomerMatches(search: string): PickerMatches {
-  const { data, error } = useApiQuery('listTenants', { q: search, limit: MATCHES_SHOWN }, { keepPrevious: true });
+  const { data, error, isPlaceholderData } = useApiQuery(
+    'listTenants',
+    { q: search, limit: MATCHES_SHOWN },
+    { keepPrevious: true },
+  );
   return {
     options: data?.items.map(({ id, name }) => ({ value: id, label: name })),
     more: Boolean(data?.next_cursor),
+    outdated: isPlaceholderData,
     error,
   };
 }

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import type { Deviation } from '@/components/api/types';
-import { sitePath } from '@/components/targets/target';
+import { siteName } from '@/components/targets/target';
 import { Callout } from '@/components/ui/callout';
 import { Copyable } from '@/components/ui/copy-button';
 import { Detail, Details } from '@/components/ui/details';
@@ -51,14 +51,16 @@ export function DeviationDrawer({ scanId, id, listed, onClose }: DeviationDrawer
             </p>
           </Detail>
           <Detail label={t('role')}>{deviation.role_name}</Detail>
-          <Detail label={t('site')}>{deviation.site_title || sitePath(deviation.site_url)}</Detail>
+          <Detail label={t('site')}>{siteName(deviation.site_url, deviation.site_title)}</Detail>
           <Detail label={t(`objectTypes.${deviation.object_type}`)}>
             <Copyable value={deviation.object_url} label={t('address')} />
           </Detail>
           {folded_count > 0 && <Detail label={t('folded')}>{t('foldedLong', { count: folded_count })}</Detail>}
-          <Detail label={t('login')}>
-            <Copyable value={deviation.principal_login} label={t('login')} />
-          </Detail>
+          {!link && (
+            <Detail label={t('login')}>
+              <Copyable value={deviation.principal_login} label={t('login')} />
+            </Detail>
+          )}
         </Details>
       </Section>
       {deviation.principal_deleted && <Callout kind="info">{t('deletedGroup')}</Callout>}

@@ -16,10 +16,11 @@ const SITES_SHOWN = 30;
 function useSiteMatches(q: string): PickerMatches {
   const { id } = useParams<{ id: string }>();
   const input = { id, q, status: ['completed', 'partial'], limit: SITES_SHOWN };
-  const { data, error } = useApiQuery('listTargets', input, { keepPrevious: true });
+  const { data, error, isPlaceholderData } = useApiQuery('listTargets', input, { keepPrevious: true });
   return {
     options: data?.items.map(({ site_url }) => ({ value: site_url, label: sitePath(site_url) })),
     more: Boolean(data?.next_cursor),
+    outdated: isPlaceholderData,
     error,
   };
 }

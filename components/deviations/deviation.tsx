@@ -31,8 +31,11 @@ export function Reach({ deviation }: { deviation: Deviation }) {
         !link && kind,
         link?.audience === 'anyone' && t('reach.public'),
         link?.expired && t('reach.expired'),
+        link?.audience === 'anyone' && !link.problem && !link.expires_at && t('reach.neverExpires'),
+        link?.requires_password && t('reach.password'),
         deviation.principal_deleted && t('reach.deleted'),
-        people > 0 && t(guests > 0 ? 'reach.peopleAndGuests' : 'reach.people', { people, guests }),
+        people > 0 &&
+          t(`reach.${guests === 0 ? 'people' : guests === people ? 'guests' : 'peopleAndGuests'}`, { people, guests }),
       ]
     : [kind, principal_email];
   const known = words.filter(Boolean).join(' · ');

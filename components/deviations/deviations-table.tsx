@@ -4,7 +4,7 @@ import { useQueryState } from 'nuqs';
 import { useApiQuery } from '@/components/api/hooks';
 import type { Deviation, Scan } from '@/components/api/types';
 import { countsIfRead, isActive } from '@/components/scans/scan-state';
-import { sitePath } from '@/components/targets/target';
+import { siteName } from '@/components/targets/target';
 import { Badge } from '@/components/ui/badge';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Column } from '@/components/ui/table/column';
@@ -30,7 +30,7 @@ export function DeviationsTable({ scan, state }: { scan: Scan; state: Deviations
     {
       header: t('risk'),
       sort: 'risk',
-      className: 'w-26 pr-0',
+      className: 'w-23 pr-0 @xl:w-25',
       cell: (deviation) => <DeviationRisk deviation={deviation} />,
     },
     {
@@ -49,7 +49,7 @@ export function DeviationsTable({ scan, state }: { scan: Scan; state: Deviations
       header: t('principal'),
       sort: 'principal',
       from: 'sm',
-      className: 'w-1/3',
+      className: 'w-[30%]',
       cell: (deviation) => <PrincipalCell deviation={deviation} />,
     },
     { header: t('role'), sort: 'role_name', from: 'md', className: 'w-36', cell: ({ role_name }) => role_name },
@@ -87,10 +87,14 @@ function ObjectCell({ deviation, onOpen }: { deviation: Deviation; onOpen: () =>
       <div className="min-w-0">
         <div className="flex items-center gap-2">
           <RowButton onClick={onOpen}>{objectName(deviation)}</RowButton>
-          {folded_count > 0 && <Badge>{t('foldedShort', { count: folded_count })}</Badge>}
+          {folded_count > 0 && (
+            <span className="flex @max-xl:hidden">
+              <Badge>{t('foldedShort', { count: folded_count })}</Badge>
+            </span>
+          )}
         </div>
         <CellNote title={object_url}>
-          {site_title || sitePath(site_url)}
+          {siteName(site_url, site_title)}
           {parentPath(deviation).replaceAll('/', ' › ')}
         </CellNote>
         <CellNote className="@xl:hidden text-ink">

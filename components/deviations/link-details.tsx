@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { SharingLink } from '@/components/api/types';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
+import { Copyable } from '@/components/ui/copy-button';
 import { Detail, Details } from '@/components/ui/details';
 import { Section } from '@/components/ui/section';
 import { Time } from '@/components/ui/time';
@@ -30,6 +31,9 @@ export function LinkDetails({ link }: { link: SharingLink }) {
           {link.requires_password === null ? notRead : t(link.requires_password ? 'required' : 'notRequired')}
         </Detail>
         <Detail label={t('kind')}>{link.kind}</Detail>
+        <Detail label={t('id')}>
+          <Copyable value={link.share_id} label={t('id')} />
+        </Detail>
       </Details>
     </Section>
   );

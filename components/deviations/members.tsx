@@ -56,7 +56,7 @@ function MemberRow({ member: { kind, name, email, enabled, via, state, problem }
       <div className="wrap-anywhere min-w-0 flex-1">
         <p className="font-medium">{name}</p>
         <p className="text-muted text-xs">
-          {[email, via && t('via', { group: via }), problem].filter(Boolean).join(' · ')}
+          {[email !== name && email, via && t('via', { group: via }), problem].filter(Boolean).join(' · ')}
         </p>
       </div>
       {kind === 'guest' && <Badge tone="orange">{t('guest')}</Badge>}

@@ -18,7 +18,7 @@ export function RiskCards({ counts, selected, onSelect }: RiskCardsProps) {
   const t = useTranslations('risk');
   const formatter = useFormatter();
   return (
-    <fieldset aria-label={t('cards')} className="grid min-w-0 grid-cols-2 gap-2 md:grid-cols-4 md:gap-3">
+    <fieldset aria-label={t('cards')} className="grid min-w-0 grid-cols-4 gap-1.5 md:gap-3">
       {RISKS.map((risk) => {
         const tone = RISK_TONES[risk];
         return (
@@ -27,21 +27,21 @@ export function RiskCards({ counts, selected, onSelect }: RiskCardsProps) {
             type="button"
             aria-pressed={selected === undefined ? undefined : selected === risk}
             onClick={() => onSelect(risk)}
-            className="flex flex-col gap-0.5 rounded-lg border px-4 py-3 text-left hover:border-line-strong hover:bg-subtle aria-pressed:border-accent-solid aria-pressed:bg-accent-soft/40 aria-pressed:ring-1 aria-pressed:ring-accent-solid"
+            className="flex flex-col gap-0.5 rounded-lg border px-2 py-2 text-left md:px-4 md:py-3 hover:border-line-strong hover:bg-subtle aria-pressed:border-accent-solid aria-pressed:bg-accent-soft/40 aria-pressed:ring-1 aria-pressed:ring-accent-solid"
           >
-            <span className="flex items-center gap-2 font-medium">
+            <span className="flex items-center gap-1.5 font-medium max-md:text-xs md:gap-2">
               <Dot tone={tone} className="size-2" />
               {t(`names.${risk}`)}
             </span>
             <span
               className={cn(
-                'font-semibold text-2xl tabular-nums tracking-tight',
+                'font-semibold text-lg tabular-nums md:text-2xl tracking-tight',
                 !counts?.[risk] && TONES.neutral.text,
               )}
             >
               {counts ? formatter.number(counts[risk]) : <NotRead />}
             </span>
-            <span className="text-muted text-xs">{t(`meanings.${risk}`)}</span>
+            <span className="text-muted text-xs max-md:hidden">{t(`meanings.${risk}`)}</span>
           </button>
         );
       })}

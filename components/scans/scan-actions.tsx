@@ -1,4 +1,5 @@
-import { Ban, Link2, RotateCw, Trash2 } from 'lucide-react';
+import { Ban, Building2, Link2, RotateCw, Trash2 } from 'lucide-react';
+import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { useApiMutation } from '@/components/api/hooks';
@@ -26,6 +27,11 @@ export function ScanActions({ scan, siteUrl }: { scan: Scan; siteUrl: string | n
   const active = isActive(scan);
   return (
     <>
+      {scan.tenant_profile_id && (
+        <Button asChild icon={Building2}>
+          <Link href={`/customers/${scan.tenant_profile_id}`}>{t('openCustomer')}</Link>
+        </Button>
+      )}
       {active && isOperator && (
         <Button icon={Ban} onClick={() => setDialog('cancel')}>
           {t('cancel.action')}

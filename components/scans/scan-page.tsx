@@ -94,13 +94,10 @@ function ScanView({ scan }: { scan: Scan }) {
 function ScanHeader({ scan, siteUrl }: { scan: Scan; siteUrl: string | null }) {
   const t = useTranslations('scans');
   const { nameOf, scopeOf } = useScanWords();
-  const { tenant_profile_id: customerId, started_at, finished_at } = scan;
+  const { started_at, finished_at } = scan;
   return (
     <PageHeader
-      trail={[
-        { label: t('title'), href: '/scans' },
-        ...(customerId ? [{ label: scan.tenant_name, href: `/customers/${customerId}` }] : []),
-      ]}
+      trail={[{ label: t('title'), href: '/scans' }]}
       title={nameOf(scan)}
       status={
         <span role="status" className="flex rounded-full border px-2.5 py-0.5">
@@ -108,7 +105,7 @@ function ScanHeader({ scan, siteUrl }: { scan: Scan; siteUrl: string | null }) {
         </span>
       }
       description={t.rich(started_at && finished_at ? 'summaryWithDuration' : 'summary', {
-        scope: scopeOf(scan),
+        scope: t('scopeWithSkipped', { scope: scopeOf(scan), skipped: scan.target_counts.skipped }),
         person: scan.requested_by,
         time: () => <Time value={scan.created_at} />,
         duration: () => <Duration from={started_at ?? scan.created_at} to={finished_at} />,

@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useApiQuery } from '@/components/api/hooks';
 import type { Scan } from '@/components/api/types';
-import { targetName } from '@/components/targets/target';
+import { reasonOf, targetName } from '@/components/targets/target';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { UNREAD_STATUSES } from '@/server/scans/vocabulary';
@@ -28,7 +28,9 @@ export function UnreadNotice({ scan, action }: { scan: Scan; action?: ReactNode 
       </Callout>
     );
   }
-  if (count === 0) return null;
+  // Such as the rows that a site list left out. While the scan runs, its progress shows this.
+  const note = !isActive(scan) && scan.message;
+  if (count === 0) return note && <Callout kind="warning">{note}</Callout>;
 
   return (
     <Callout
@@ -45,11 +47,13 @@ export function UnreadNotice({ scan, action }: { scan: Scan; action?: ReactNode 
         </>
       }
     >
-      <p>{t('consequence')}</p>
+      <p>
+        {t('consequence')} {note}
+      </p>
       <ul className="mt-1.5 flex flex-col gap-0.5 empty:hidden">
         {examples.data?.items.map((target) => (
           <li key={target.id} className="line-clamp-2 md:line-clamp-1">
-            <span className="mr-1 font-medium text-ink">{targetName(target)}</span> {target.message}
+            <span className="mr-1 font-medium text-ink">{targetName(target)}</span> {reasonOf(target)}
           </li>
         ))}
       </ul>

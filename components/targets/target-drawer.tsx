@@ -26,7 +26,7 @@ export function TargetDrawer({ scanId, target, onShowDeviations, onClose }: Targ
   const counts = countsIfRead(target);
   return (
     <Drawer title={targetName(target)} subtitle={<ScanStatus status={status} />} onClose={onClose}>
-      {message && (
+      {message && gaps.length === 0 && (
         <Callout kind={status === 'failed' ? 'error' : status === 'skipped' ? 'info' : 'warning'}>{message}</Callout>
       )}
       <Details>

@@ -6,8 +6,17 @@ export function sitePath(siteUrl: string) {
   return segments.length > 0 ? `/${segments.join('/')}` : host;
 }
 
-/** A site that refused may never have told its title. */
-export const targetName = ({ title, site_url }: Target) => title || sitePath(site_url);
+/** A site that refused may never have told its title, and a OneDrive's title is only its owner's name. */
+export function siteName(siteUrl: string, title: string | null) {
+  const path = sitePath(siteUrl);
+  if (!title) return path;
+  return path.startsWith('/personal/') ? `${title} (OneDrive)` : title;
+}
+
+export const targetName = ({ site_url, title }: Target) => siteName(site_url, title);
 
 export const countsIfRead = ({ status, risk_counts }: Target) =>
   status === 'completed' || status === 'partial' ? risk_counts : null;
+
+/** Wherever a target's reason is shown its site is already named, so addresses in it are made relative. */
+export const reasonOf = ({ message, site_url }: Target) => message?.replaceAll(`${site_url}/`, '/');

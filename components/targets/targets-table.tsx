@@ -16,7 +16,7 @@ import { useTableState } from '@/components/ui/table/use-table-state';
 import { Duration, Time } from '@/components/ui/time';
 import { useDebounced } from '@/components/ui/use-debounced';
 import { TARGET_STATUSES, UNREAD_STATUSES } from '@/server/scans/vocabulary';
-import { countsIfRead, sitePath, targetName } from './target';
+import { countsIfRead, reasonOf, sitePath, targetName } from './target';
 import { TargetDrawer } from './target-drawer';
 
 const STATUS_FILTERS = ['unread', ...TARGET_STATUSES] as const;
@@ -118,13 +118,14 @@ function useColumns(open: (id: string) => void): Column<Target, Sort>[] {
     {
       header: t('status'),
       sort: 'status',
-      cell: ({ status, message, progress }) => (
+      className: '@max-xl:w-30',
+      cell: (target) => (
         <>
-          <ScanStatus status={status} />
-          <CellNote className="pl-5" title={message ?? undefined}>
-            {status === 'running' && progress
-              ? t('listsProgress', { read: progress.lists_read, found: progress.lists_found })
-              : message}
+          <ScanStatus status={target.status} />
+          <CellNote className="pl-5" title={reasonOf(target)}>
+            {target.status === 'running' && target.progress
+              ? t('listsProgress', { read: target.progress.lists_read, found: target.progress.lists_found })
+              : reasonOf(target)}
           </CellNote>
         </>
       ),

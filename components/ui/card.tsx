@@ -13,8 +13,8 @@ interface CardHeaderProps {
 
 export function CardHeader({ title, description, actions }: CardHeaderProps) {
   return (
-    <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 border-b px-4 py-3 last:border-b-0">
-      <div className="min-w-0 flex-1 basis-48">
+    <div className="flex min-h-12.5 flex-wrap items-center justify-between gap-x-4 gap-y-2 border-b px-4 py-2.5 last:border-b-0">
+      <div className="min-w-0 flex-auto">
         <h2 className="font-semibold text-base">{title}</h2>
         {description && <p className="text-muted">{description}</p>}
       </div>

@@ -34,7 +34,8 @@ export function Form({ change: { isPending, error }, onSubmit, className, childr
   const [generalError, setGeneralError] = useState<Error | null>(null);
 
   useEffect(() => {
-    const firstInvalid = error && form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    const invalid = error ? [...(form.current?.querySelectorAll<HTMLElement>('[aria-invalid=true]') ?? [])] : [];
+    const firstInvalid = invalid.find((control) => !control.closest('[hidden]'));
     firstInvalid?.focus();
     setGeneralError(firstInvalid ? null : error);
   }, [error]);

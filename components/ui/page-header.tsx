@@ -32,11 +32,11 @@ export function PageHeader({ title, trail, status, description, actions }: PageH
       )}
       <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
         <div className="min-w-0 flex-1 basis-72">
-          <div className="flex min-h-8 flex-wrap items-center gap-x-3">
+          <div className="flex min-h-8 flex-wrap items-center gap-x-3 gap-y-1">
             <h1 className="wrap-anywhere font-semibold text-xl tracking-tight">{title}</h1>
             {status}
           </div>
-          {description && <p className="text-muted">{description}</p>}
+          {description && <p className="wrap-anywhere mt-1 text-pretty text-muted">{description}</p>}
         </div>
         {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
       </div>

@@ -17,6 +17,8 @@ export interface PickerMatches {
   options: PickerOption[] | undefined;
   /** Whether more match than are listed. */
   more: boolean;
+  /** Whether the options are still those of an earlier search. */
+  outdated: boolean;
   error: Error | null;
 }
 
@@ -62,14 +64,19 @@ function PickerList({ label, value, useMatches, onPick }: PickerListProps) {
   const id = useId();
   const [search, setSearch] = useState('');
   const [activeValue, setActiveValue] = useState(value);
-  const { options, more, error } = useMatches(useDebounced(search));
+  const settledSearch = useDebounced(search);
+  const { options, more, outdated, error } = useMatches(settledSearch);
   const active = options?.find((option) => option.value === activeValue) ?? options?.[0];
   const optionId = (option: PickerOption) => `${id}-${options?.indexOf(option)}`;
 
   function onKeyDown(event: KeyboardEvent) {
     if (!options || !active || !['Enter', 'ArrowDown', 'ArrowUp'].includes(event.key)) return;
     event.preventDefault();
-    if (event.key === 'Enter') return onPick(active);
+    if (event.key === 'Enter') {
+      // Someone who types fast must not get the first match of what they had typed before.
+      if (search === settledSearch && !outdated) onPick(active);
+      return;
+    }
     const next =
       options.at((options.indexOf(active) + (event.key === 'ArrowDown' ? 1 : -1)) % options.length) ?? active;
     setActiveValue(next.value);
