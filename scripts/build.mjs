@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, stop } from 'esbuild';
 import { ROOT, runTool, TaskError } from './project.mjs';
 import { sourceHash } from './source-hash.mjs';
 
@@ -57,6 +57,9 @@ async function bundle() {
   }).catch((error) => {
     throw 'errors' in error ? new TaskError('The server could not be built. The lines above say why.') : error;
   });
+
+  // Its helper process would otherwise stay for as long as the launcher does.
+  await stop();
 
   // Another launcher in this checkout may be starting a process from these files right now.
   mkdirSync(outdir, { recursive: true });

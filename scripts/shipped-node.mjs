@@ -3,7 +3,6 @@ import { delimiter, dirname, join } from 'node:path';
 import { ROOT, readJson, run, TaskError } from './project.mjs';
 
 const REQUIRED_MAJOR = 24;
-const RERUN_FLAG = 'CLEARVIEW_RERUN';
 
 export const isNodeRecentEnough = () => Number.parseInt(process.versions.node, 10) >= REQUIRED_MAJOR;
 
@@ -18,15 +17,6 @@ export async function rerunWithShippedNode() {
     );
   }
   await run(node, process.argv.slice(1), {
-    env: { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}`, [RERUN_FLAG]: '1' },
-    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    env: { ...process.env, PATH: `${dirname(node)}${delimiter}${process.env.PATH}`, CLEARVIEW_RERUN: '1' },
   });
-}
-
-/** The user knows only the first process. If that one is killed, its channel closes and the rerun stops too. */
-export function stopWithParent() {
-  if (!process.env[RERUN_FLAG]) return;
-  delete process.env[RERUN_FLAG];
-  process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
-  process.channel?.unref();
 }

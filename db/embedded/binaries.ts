@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { type Account, canEnter } from './account';
 import { EmbeddedPostgresError } from './error';
+import { runIfThisProcessDies } from './tether';
 
 export interface Binaries {
   initdb: string;
@@ -25,7 +26,12 @@ export function prepareBinaries(account: Account | undefined): Binaries {
   const copy = mkdtempSync(join(shared, 'clearview-postgres-'));
   cpSync(native, copy, { recursive: true, verbatimSymlinks: true });
   openToEveryone(copy);
-  return { ...programsIn(copy), release: () => rmSync(copy, { recursive: true, force: true }) };
+  const callOffRemoval = runIfThisProcessDies('rm', '-rf', copy);
+  const release = () => {
+    rmSync(copy, { recursive: true, force: true });
+    callOffRemoval();
+  };
+  return { ...programsIn(copy), release };
 }
 
 function findPackage(): string {

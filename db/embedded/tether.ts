@@ -1,18 +1,20 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 
-// `read` returns when the pipe closes, which the system sees to however this process ends.
-const WATCH = 'read _; kill -s "$0" -- "$1"';
-
 /**
- * Has `signal` sent to a detached child (or to its whole group) if this process dies first, even by SIGKILL.
- * Windows needs none of it: there, Node's children end with their parent.
+ * Has a shell command run if this process dies, even by SIGKILL, before the returned function is called.
+ * The shell waits on a pipe, which the system closes however this process ends.
  */
-export function tether(child: ChildProcess, signal: 'INT' | 'TERM', reach: 'process' | 'group') {
-  if (process.platform === 'win32' || child.pid === undefined) return;
-  const target = reach === 'group' ? -child.pid : child.pid;
-  const watcher = spawn('/bin/sh', ['-c', WATCH, signal, String(target)], {
+export function runIfThisProcessDies(...command: string[]): () => void {
+  const watcher = spawn('/bin/sh', ['-c', 'read _; "$@"', 'sh', ...command], {
     detached: true,
     stdio: ['pipe', 'ignore', 'ignore'],
   });
-  child.once('exit', () => watcher.kill('SIGKILL'));
+  return () => watcher.kill('SIGKILL');
+}
+
+/** Keeps a detached child, or its whole group, from outliving this process. On Windows, Node sees to that itself. */
+export function tether(child: ChildProcess, signal: 'INT' | 'TERM', reach: 'process' | 'group') {
+  if (process.platform === 'win32' || child.pid === undefined) return;
+  const target = reach === 'group' ? -child.pid : child.pid;
+  child.once('exit', runIfThisProcessDies('kill', '-s', signal, '--', String(target)));
 }
