@@ -10,7 +10,7 @@ const installed = createRequire(import.meta.url).resolve;
 
 // Next announces 127.0.0.1, where sign-in does not work, and does so before the rest is ready.
 const NEXT_BANNER =
-  /^\s*$|▲ Next\.js|- (Local|Network|Environments|Experiments)|· agentUpgrade|Ready in|Running next\.config/;
+  /^\s*$|▲ Next\.js|- (Local|Network|Environments|Experiments)|agentUpgrade|Ready in|Running next\.config/;
 
 export const webBuild = (): Program => ({
   name: 'build',
