@@ -1,12 +1,11 @@
 import { PgBoss } from 'pg-boss';
 import { log } from '../log';
-import { abandonedQueue, MAX_REDELIVERIES, QUEUE_NAMES } from './queues';
+import { abandonedQueue, HEARTBEAT_SECONDS, MAX_REDELIVERIES, QUEUE_NAMES } from './queues';
 
 const DAY_SECONDS = 86_400;
 
 const QUEUE_OPTIONS = {
-  // The shortest that pg-boss allows. It decides how soon a killed worker's job is taken up again.
-  heartbeatSeconds: 10,
+  heartbeatSeconds: HEARTBEAT_SECONDS,
   retryLimit: MAX_REDELIVERIES,
   retryDelay: 1,
   // Waiting for a quota can take hours, so jobs keep their own time limits and this is only a backstop.

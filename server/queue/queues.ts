@@ -9,6 +9,9 @@ export type QueueName = keyof QueuePayloads;
 
 export const QUEUE_NAMES = ['plan-scan', 'scan-target', 'refresh-links'] as const satisfies QueueName[];
 
+/** The shortest that pg-boss allows. It decides how soon a killed worker's job is taken up again. */
+export const HEARTBEAT_SECONDS = 10;
+
 /** How often a job is handed out again after its worker died or it threw. */
 export const MAX_REDELIVERIES = 5;
 

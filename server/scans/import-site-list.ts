@@ -20,7 +20,9 @@ export const importSiteList = defineUseCase({
   input: jobRequestSchema.extend(uploadSchema.shape).extend({
     skip_rejected_rows: flag
       .default(false)
-      .meta({ description: 'Scan the rest although some addresses are not SharePoint sites. Otherwise that is a 400.' }),
+      .meta({
+        description: 'Scan the rest although some addresses are not SharePoint sites. Otherwise that is a 400.',
+      }),
   }),
   output: jobWithTargetsSchema,
   async run(context, { file, encoding, skip_rejected_rows, ...request }) {
@@ -31,13 +33,19 @@ export const importSiteList = defineUseCase({
     // A line of totals or a remark stops nothing. A wrong address does: somebody expects that site to be scanned.
     const wrong = rejected.filter(({ text }) => text.split(' | ').some((cell) => isMeantAsAddress(cell)));
     if (wrong.length > 0 && !skip_rejected_rows) {
-      throw invalidField('file', `${describeRows(wrong)} Correct the file, or set skip_rejected_rows to scan the rest.`);
+      throw invalidField(
+        'file',
+        `${describeRows(wrong)} Correct the file, or set skip_rejected_rows to scan the rest.`,
+      );
     }
     return createJob(context, request, {
       sources: ['sharepoint'],
       scope: 'file',
       addresses: addresses.map((address) => address.url),
-      file_name: file.name.replace(/\p{Cc}/gu, '').slice(0, 255).toWellFormed(),
+      file_name: file.name
+        .replace(/\p{Cc}/gu, '')
+        .slice(0, 255)
+        .toWellFormed(),
       input_note: rejected.length > 0 ? `Some rows of the file were left out. ${describeRows(rejected)}` : undefined,
     });
   },

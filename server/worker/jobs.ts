@@ -11,10 +11,12 @@ export interface JobKind<Name extends QueueName> {
   run: Handler<Name>;
   /** Called when the queue has given up on the job. */
   abandon: Handler<Name>;
+  /** How many run at once in one worker, as a part of WORKER_CONCURRENCY. */
+  share: number;
 }
 
 export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
-  'plan-scan': { run: planScan, abandon: abandonPlanning },
-  'scan-target': { run: runTarget, abandon: abandonTarget },
-  'refresh-links': { run: refreshLinks, abandon: abandonLinkRefresh },
+  'plan-scan': { run: planScan, abandon: abandonPlanning, share: 0.5 },
+  'scan-target': { run: runTarget, abandon: abandonTarget, share: 1 },
+  'refresh-links': { run: refreshLinks, abandon: abandonLinkRefresh, share: 0.25 },
 };

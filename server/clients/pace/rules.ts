@@ -40,7 +40,7 @@ const costIn = (name: LaneName, { units, sharing }: Cost) => (name === 'all' ? u
 
 function atTime(name: LaneName, lane: Lane, now: number): Lane {
   const age = now - lane.windowStartedAt;
-  if (age < WINDOW_MS[name]) return lane;
+  if (age < WINDOW_MS[name]) return { ...lane };
   let { allowance } = lane;
   if (now - lane.refusedAt > FORGET_AFTER_MS) allowance = null;
   // The quota may have been shared with others who have since gone quiet, so keep feeling for more.
@@ -56,7 +56,7 @@ const lanesAt = (lanes: Lanes, now: number): Lanes => ({
 
 /** How many of the operations, from the first, may go now. If none, when to ask again. */
 export function admit(before: Lanes, costs: Cost[], now: number) {
-  const lanes = structuredClone(lanesAt(before, now));
+  const lanes = lanesAt(before, now);
   if (lanes.all.waitUntil > now) return { lanes, admitted: 0, waitMs: lanes.all.waitUntil - now };
 
   let admitted = 0;
@@ -80,9 +80,12 @@ export function refuse(before: Lanes, refused: Cost[], waitMs: number, now: numb
   if (waitMs < QUOTA_WAIT_MS) return { all: { ...all, waitUntil, used: served }, sharing };
 
   const restart = { windowStartedAt: waitUntil, used: 0, previouslyUsed: 0, refusedAt: now };
-  const limitedSharing = refused.some((cost) => cost.sharing)
-    ? { ...sharing, ...restart, allowance: SHARING_CALLS_PER_WINDOW }
-    : sharing;
+  // After only a few sharing calls, it was the tenant's quota that refused this one, not the limit on sharing calls.
+  const manySharingCalls = sharing.used + sharing.previouslyUsed >= SHARING_CALLS_PER_WINDOW;
+  const limitedSharing =
+    manySharingCalls && refused.some((cost) => cost.sharing)
+      ? { ...sharing, ...restart, allowance: SHARING_CALLS_PER_WINDOW }
+      : sharing;
   // Calls that were under way together are refused together: each only corrects what the first one learned.
   const alreadyLearned = all.windowStartedAt > now && all.allowance !== null;
   const learned = alreadyLearned

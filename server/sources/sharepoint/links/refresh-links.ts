@@ -4,6 +4,7 @@ import type { LinkRefreshes } from '@/db/schema';
 import { openMicrosoft } from '@/server/clients/microsoft';
 import { keepRemote } from '@/server/clients/remote-error';
 import { now } from '@/server/clock';
+import { enqueue } from '@/server/queue/enqueue';
 import type { QueuePayloads } from '@/server/queue/queues';
 import { selectJob } from '@/server/scans/job-queries';
 import { ABANDONED_REASON, reasonFor } from '@/server/scans/retries';
@@ -32,9 +33,9 @@ export async function refreshLinks(work: Work, { refreshId }: Payload) {
   const totals = { links_read: 0, links_unread: 0 };
   const refresh = await update(db, refreshId, { status: 'running', ...totals });
   if (!refresh) return;
+  const job = await selectJob(db, refresh.job_id).executeTakeFirstOrThrow();
 
   try {
-    const job = await selectJob(db, refresh.job_id).executeTakeFirstOrThrow();
     const microsoft = openMicrosoft(db, await loadConnection(db, job.connection_id), { settings, signal });
     // Groups inside links are read again too.
     await db.deleteFrom('scan_group_reads').where('job_id', '=', job.id).execute();
@@ -69,6 +70,10 @@ export async function refreshLinks(work: Work, { refreshId }: Payload) {
       finished_at: now(),
     });
   } catch (error) {
+    if (signal.aborted) {
+      const again = { data: { refreshId }, tenantId: job.tenant_id };
+      return db.transaction().execute((trx) => enqueue(trx, 'refresh-links', [again]));
+    }
     await update(db, refreshId, { status: 'failed', message: reasonFor(error), finished_at: now() });
   }
 }

@@ -1,0 +1,88 @@
+import { sql } from 'kysely';
+import { fromKysely, type JobWithMetadata, type PgBoss } from 'pg-boss';
+import type { Database } from '@/db/connect';
+import { log } from '../log';
+import { HEARTBEAT_SECONDS } from './queues';
+
+export interface Consumer<Payload> {
+  queue: string;
+  /** How many jobs this process runs at once, and how many of one tenant all processes run together. */
+  slots: number;
+  perTenant: number;
+  pollSeconds: number;
+  run(job: JobWithMetadata<Payload>): Promise<void>;
+}
+
+export interface QueueHost {
+  db: Database;
+  boss: PgBoss;
+  signal: AbortSignal;
+  /** Fires "finished" after any job, which may have queued more or made room for its tenant. */
+  events: EventTarget;
+}
+
+/**
+ * Runs a queue's jobs until the signal aborts, then waits for those under way. This stands in for `boss.work`, whose
+ * pollers fetch side by side and so overrun the limit per tenant.
+ */
+export async function consume<Payload>(host: QueueHost, consumer: Consumer<Payload>) {
+  const { signal, events } = host;
+  const running = new Set<Promise<void>>();
+  let finishedCount = 0;
+  events.addEventListener('finished', () => finishedCount++, { signal });
+
+  while (!signal.aborted) {
+    const finishedBefore = finishedCount;
+    const job = running.size < consumer.slots ? await fetchNext(host, consumer) : undefined;
+    if (job) {
+      const run = runJob(host, consumer, job).finally(() => {
+        running.delete(run);
+        events.dispatchEvent(new Event('finished'));
+      });
+      running.add(run);
+    } else if (finishedCount === finishedBefore) await nextChance(host, consumer.pollSeconds);
+  }
+  await Promise.all(running);
+}
+
+async function nextChance({ signal, events }: QueueHost, seconds: number) {
+  const { promise, resolve } = Promise.withResolvers();
+  const timer = setTimeout(resolve, seconds * 1000);
+  events.addEventListener('finished', resolve);
+  signal.addEventListener('abort', resolve);
+  if (!signal.aborted) await promise;
+  clearTimeout(timer);
+  events.removeEventListener('finished', resolve);
+  signal.removeEventListener('abort', resolve);
+}
+
+async function fetchNext<Payload>({ db, boss }: QueueHost, { queue, perTenant }: Consumer<Payload>) {
+  try {
+    return await db.transaction().execute(async (trx) => {
+      await sql`select pg_advisory_xact_lock(hashtextextended(${`fetch ${queue}`}, 0))`.execute(trx);
+      const options = { includeMetadata: true, groupConcurrency: perTenant, db: fromKysely(trx) } as const;
+      return (await boss.fetch<Payload>(queue, options))[0];
+    });
+  } catch (err) {
+    log.error({ err, queue }, 'The queue could not be read, and will be tried again');
+    return undefined;
+  }
+}
+
+async function runJob<Payload>({ boss }: QueueHost, { queue, run }: Consumer<Payload>, job: JobWithMetadata<Payload>) {
+  // Naming the attempt keeps a worker that was taken for dead from settling its successor's.
+  const attempt = { id: job.id, retryCount: job.retryCount };
+  const report = (message: string) => (err: unknown) => log.error({ err, queue, payload: job.data }, message);
+  const beat = () => void boss.touch(queue, attempt).catch(report("A job's heartbeat was not saved"));
+  const heartbeat = setInterval(beat, (HEARTBEAT_SECONDS * 1000) / 4);
+  await run(job)
+    .then(
+      () => boss.complete(queue, attempt),
+      (err) => {
+        report('A job failed unexpectedly')(err);
+        return boss.fail(queue, attempt);
+      },
+    )
+    .catch(report("A job's end was not saved, so it will be handed out again"));
+  clearInterval(heartbeat);
+}
