@@ -30,7 +30,7 @@ export function DeviationsTable({ scan, state }: { scan: Scan; state: Deviations
     {
       header: t('risk'),
       sort: 'risk',
-      className: 'w-23 pr-0 @xl:w-25',
+      className: 'w-24 pr-0',
       cell: (deviation) => <DeviationRisk deviation={deviation} />,
     },
     {
@@ -52,7 +52,7 @@ export function DeviationsTable({ scan, state }: { scan: Scan; state: Deviations
       className: 'w-[30%]',
       cell: (deviation) => <PrincipalCell deviation={deviation} />,
     },
-    { header: t('role'), sort: 'role_name', from: 'md', className: 'w-36', cell: ({ role_name }) => role_name },
+    { header: t('role'), sort: 'role_name', from: 'sm', className: 'w-32', cell: ({ role_name }) => role_name },
   ];
 
   return (

@@ -37,7 +37,11 @@ export function Members({ scanId, deviation }: { scanId: string; deviation: Devi
         <Card>
           <ul className="divide-y">
             {page.items.map((member) => (
-              <MemberRow key={[member.login, member.name, member.via].join()} member={member} />
+              <MemberRow
+                key={[member.login, member.name, member.via].join()}
+                member={member}
+                principal={deviation.principal_name}
+              />
             ))}
           </ul>
           {page.total > PAGE_SIZE && <Pagination page={page} goTo={setCursor} />}
@@ -47,7 +51,9 @@ export function Members({ scanId, deviation }: { scanId: string; deviation: Devi
   );
 }
 
-function MemberRow({ member: { kind, name, email, enabled, via, state, problem } }: { member: Member }) {
+function MemberRow({ member, principal }: { member: Member; principal: string }) {
+  const { kind, name, email, enabled, state, problem } = member;
+  const via = member.via !== principal && member.via;
   const t = useTranslations('deviations.members');
   const Icon = PRINCIPAL_ICONS[kind];
   return (

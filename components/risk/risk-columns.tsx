@@ -27,7 +27,7 @@ export function useRiskColumns<Row, Sort extends string = never>(
 
 /** Stands in for those columns, in a row's first cell, when the table is too narrow for them. */
 export function NarrowRiskCounts({ counts }: { counts: RiskCounts | null }) {
-  return <div className="@3xl:hidden *:my-1">{counts && <RiskSummary counts={counts} />}</div>;
+  return <div className="@4xl:hidden *:my-1">{counts && <RiskSummary counts={counts} />}</div>;
 }
 
 export function NotRead() {

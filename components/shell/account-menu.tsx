@@ -25,9 +25,9 @@ export function AccountMenu() {
       trigger={
         <button
           type="button"
-          aria-label={t('account', { name: viewer.name })}
           className="flex items-center gap-2.5 rounded-md px-2 py-1.5 text-left hover:bg-fill aria-expanded:bg-fill"
         >
+          <span className="sr-only">{t('account')}</span>
           <Avatar name={viewer.name} className="size-7 rounded-full text-xs" />
           <span className="min-w-0 flex-1">
             <span className="block truncate font-medium leading-4.5">{viewer.name}</span>

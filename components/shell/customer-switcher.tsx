@@ -50,9 +50,9 @@ export function CustomerSwitcher({ onNavigate }: { onNavigate?: () => void }) {
       trigger={
         <button
           type="button"
-          aria-label={t('shell.switcher.label', { name })}
           className="flex h-9 items-center gap-2 rounded-md border border-line-strong bg-raised px-2 font-medium shadow-control hover:bg-subtle"
         >
+          <span className="sr-only">{t('shell.switcher.label')}</span>
           {customer ? <Avatar name={customer.name} /> : <Building2 className="mx-0.5 text-muted" />}
           <span className="truncate">{name}</span>
           <ChevronsUpDown className="ml-auto size-3.5 text-muted" />

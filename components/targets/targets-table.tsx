@@ -122,7 +122,7 @@ function useColumns(open: (id: string) => void): Column<Target, Sort>[] {
       cell: (target) => (
         <>
           <ScanStatus status={target.status} />
-          <CellNote className="pl-5" title={reasonOf(target)}>
+          <CellNote className="@max-xl:hidden pl-5" title={reasonOf(target)}>
             {target.status === 'running' && target.progress
               ? t('listsProgress', { read: target.progress.lists_read, found: target.progress.lists_found })
               : reasonOf(target)}

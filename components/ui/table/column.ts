@@ -4,7 +4,7 @@ import { cn } from '../cn';
 /** By the width of the table, not of the window, so that a table also fits beside the sidebar or in a narrow column. */
 const SHOWN_FROM = {
   sm: 'hidden @xl:table-cell',
-  md: 'hidden @3xl:table-cell',
+  md: 'hidden @4xl:table-cell',
   lg: 'hidden @5xl:table-cell',
 };
 

@@ -1,0 +1,83 @@
+import { expectAccessible } from './fixtures/accessibility';
+import { connectCustomer, scannedCustomer } from './fixtures/customers';
+import { openNewScan, rowsOf } from './fixtures/pages';
+import { expect, test } from './support';
+
+test('the pages before sign-in', async ({ page }) => {
+  for (const path of ['/sign-in', '/no-such-page']) {
+    await page.goto(path);
+    await page.getByRole('heading', { level: 1 }).waitFor();
+    await expectAccessible(page);
+  }
+});
+
+test('every page behind it, none of which logs an error', async ({ signedInPage: page, demo }) => {
+  const errors: string[] = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const { id, scanId } = await scannedCustomer(demo);
+  const unscanned = await connectCustomer(demo);
+
+  const paths = [
+    '/',
+    '/customers',
+    `/customers/${id}`,
+    `/customers/${unscanned.id}`,
+    `/scans?tenant_profile_id=${id}`,
+    '/scans/new',
+    `/scans/${scanId}`,
+    `/scans/${scanId}?tab=targets`,
+    '/settings',
+  ];
+  for (const path of paths) {
+    await page.goto(path);
+    await page.getByRole('heading', { level: 1 }).waitFor();
+    await expectAccessible(page);
+  }
+  expect(errors).toEqual([]);
+});
+
+test('drawers, dialogs, menus and the longer forms', async ({ signedInPage: page, demo }) => {
+  const { id, scanId, host } = await scannedCustomer(demo);
+  const checkAndClose = async (role: 'dialog' | 'menu') => {
+    await page.getByRole(role).waitFor();
+    await expectAccessible(page);
+    await page.keyboard.press('Escape');
+    await page.getByRole(role).waitFor({ state: 'hidden' });
+  };
+
+  await page.goto(`/scans/${scanId}`);
+  for (const name of ['budget.xlsx', 'Audit', 'Site']) {
+    await page.getByRole('button', { name, exact: true }).click();
+    await checkAndClose('dialog');
+  }
+  await page.getByRole('button', { name: 'Export' }).click();
+  await checkAndClose('menu');
+  await page.getByRole('button', { name: 'More actions' }).click();
+  await page.getByRole('menuitem', { name: 'Read sharing links again' }).click();
+  await checkAndClose('dialog');
+  await page.getByRole('tab', { name: 'Targets' }).click();
+  await rowsOf(page, 'Targets').getByRole('button').first().click();
+  await checkAndClose('dialog');
+
+  await page.goto(`/customers/${id}`);
+  await page.getByRole('button', { name: 'Use a secret' }).click();
+  await checkAndClose('dialog');
+
+  await openNewScan(page);
+  await page.getByRole('radio', { name: 'One-off credentials' }).click();
+  await page.getByRole('radio', { name: 'Upload a list' }).click();
+  const buffer = Buffer.from(`${host}/sites/hr\nhttps://intranet.example/hr`);
+  await page.getByLabel('Site list').setInputFiles({ name: 'sites.txt', mimeType: 'text/plain', buffer });
+  await page.getByText('1 site found').waitFor();
+  await expectAccessible(page);
+});
+
+test('a phone reaches the pages through the menu', async ({ signedInPage: page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await rowsOf(page, 'Customers').getByRole('link').first().waitFor();
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('dialog').getByRole('link', { name: 'Scans' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Scans');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
