@@ -22,7 +22,7 @@ const config: NextConfig = {
   images: { unoptimized: true },
   outputFileTracingRoot: import.meta.dirname,
   turbopack: { root: import.meta.dirname },
-  // `npm run typecheck` does this, for the tests too. Starting the product should not wait for it.
+  // `npm run typecheck` does this. Starting the product should not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: [
     '@azure/msal-node',

@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
 import type { Database } from '@/db/connect';
-import { pause } from './pause';
 
 const POLL_MS = 100;
 
@@ -15,7 +14,7 @@ export class AdvisoryLocks {
 
   constructor(
     private readonly db: Database,
-    private readonly signal: AbortSignal,
+    private readonly wait: (ms: number) => Promise<void>,
   ) {}
 
   async hold<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
@@ -25,7 +24,7 @@ export class AdvisoryLocks {
       this.connection ??= this.borrowConnection();
       const connection = await this.connection;
       const tryLock = sql<{ locked: boolean }>`select pg_try_advisory_lock(${lock}) as locked`;
-      while (!(await tryLock.execute(connection)).rows[0]?.locked) await pause(POLL_MS, this.signal);
+      while (!(await tryLock.execute(connection)).rows[0]?.locked) await this.wait(POLL_MS);
       try {
         return await work();
       } finally {

@@ -22,6 +22,7 @@ test.each([
   ['POST', '/api/scan-jobs', { site_url: 'https://acme.sharepoint.com' }, 400, 'site_url'],
   ['POST', '/api/scan-jobs/import-csv', {}, 400, 'multipart/form-data'],
   ['PATCH', '/api/settings', { time_zone: 'Mars/Olympus' }, 400, 'time_zone: This must be a time zone'],
+  ['POST', '/api/tokens', { name: 'a', role: 'viewer', expires_at: '9999-12-31T23:59:59-05:00' }, 400, 'too far'],
   ['GET', '/api/tenants/42', undefined, 400, 'id: This must be an id'],
   ['GET', '/api/tenants?limit=0', undefined, 400, 'limit'],
   ['GET', '/api/tenants?cursor=nonsense', undefined, 400, 'cursor does not belong'],

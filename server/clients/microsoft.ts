@@ -19,6 +19,8 @@ export interface Microsoft {
   tokens: Tokens;
   graph: Graph;
   sharepoint: SharePoint;
+  /** A wait that is Microsoft's doing, and so does not count against a time limit. */
+  wait(ms: number): Promise<void>;
 }
 
 interface Options {
@@ -51,6 +53,7 @@ export function openMicrosoft(db: Database, connection: MicrosoftConnection, opt
     timeoutSeconds,
   );
 
+  const wait = (ms: number) => whileWaiting(pause(ms, signal));
   const transport = new Transport({
     origins: new Set([graphOrigin, ...connection.sharePointHosts.map((host) => `https://${host}`)]),
     tokens,
@@ -66,10 +69,11 @@ export function openMicrosoft(db: Database, connection: MicrosoftConnection, opt
           `Microsoft is limiting this tenant. Try again in ${Math.ceil(ms / 1000)} seconds.`,
         );
       }
-      return whileWaiting(pause(ms, signal));
+      return wait(ms);
     },
   });
   return {
+    wait,
     tokens,
     graph: new Graph(graphOrigin, transport),
     sharepoint: new SharePoint(transport, connection.credential.kind),

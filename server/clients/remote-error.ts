@@ -3,6 +3,8 @@ export type RemoteProblem =
   | 'credentials'
   | 'denied'
   | 'missing'
+  /** This very object is known to have been deleted, while what held it is still there. */
+  | 'deleted'
   /** Will be refused again if asked the same way. */
   | 'rejected'
   /** No answer within the time for one request. */
@@ -29,8 +31,11 @@ export class RemoteError extends Error {
   }
 }
 
-export const isRemote = (error: unknown, ...problems: RemoteProblem[]): error is RemoteError =>
-  error instanceof RemoteError && (problems.length === 0 || problems.includes(error.problem));
+export const isRemote = <Problem extends RemoteProblem = RemoteProblem>(
+  error: unknown,
+  ...problems: Problem[]
+): error is RemoteError & { problem: Problem } =>
+  error instanceof RemoteError && (problems.length === 0 || problems.some((problem) => problem === error.problem));
 
 /** For `.catch`: turns a remote failure into a value, and lets cancellation and bugs through. */
 export function keepRemote(error: unknown): RemoteError {

@@ -60,6 +60,7 @@ test.each([
   ['429', answer(429), 3, 'unavailable'],
   ['401 with new tokens', answer(401), 3, 'credentials'],
   ['403', answer(403), 1, 'denied'],
+  ['500', answer(500), 3, 'rejected'],
   [
     'the list view threshold',
     answer(500, '{"odata.error":{"code":"-2147024860, Microsoft.SharePoint.SPQueryThrottledException"}}'),

@@ -26,12 +26,14 @@ export interface Sending {
   shrinks?: boolean;
 }
 
-const PASSING_STATUSES = new Set([429, 502, 503, 504]);
+const PASSING_STATUSES = new Set([429, 500, 502, 503, 504]);
 // Several requests share a token, so one of them can meet a spent token several times in a row.
 const MAX_TOKEN_RENEWALS = 10;
 const MAX_NEW_TOKENS_REFUSED = 3;
 
-export const isPassingRefusal = (reply: Reply) => PASSING_STATUSES.has(reply.status);
+/** SharePoint's list view threshold also comes as a 500, and is the one that must not be asked again. */
+export const isPassingRefusal = ({ status, text }: Reply) =>
+  PASSING_STATUSES.has(status) && !text.includes('SPQueryThrottledException');
 
 /** The one door to Graph and SharePoint: host check, pace, token, time-out and retries. */
 export class Transport {

@@ -18,11 +18,9 @@ function describeRows(rows: SiteList['rejected']) {
 export const importSiteList = defineUseCase({
   access: 'operator',
   input: jobRequestSchema.extend(uploadSchema.shape).extend({
-    skip_rejected_rows: flag
-      .default(false)
-      .meta({
-        description: 'Scan the rest although some addresses are not SharePoint sites. Otherwise that is a 400.',
-      }),
+    skip_rejected_rows: flag.default(false).meta({
+      description: 'Scan the rest although some addresses are not SharePoint sites. Otherwise that is a 400.',
+    }),
   }),
   output: jobWithTargetsSchema,
   async run(context, { file, encoding, skip_rejected_rows, ...request }) {

@@ -7,7 +7,7 @@ import { createTenant } from '../tenants/create-tenant';
 import { deleteTenant } from '../tenants/delete-tenant';
 import { addCustomer, ended, eventually, linesOf } from '../testing/customer';
 import { QUICK_SETTINGS, testInstallation } from '../testing/installation';
-import { PLAIN_LINE, plainSite, tenant } from '../testing/tenant-parts';
+import { library, PLAIN_LINE, plainSite, site, tenant } from '../testing/tenant-parts';
 import { startWorker } from '../worker/start-worker';
 import { cancelScan } from './cancel-scan';
 import { deleteScan } from './delete-scan';
@@ -69,6 +69,18 @@ test('a retry sees a permission that was granted in between', async () => {
   await customer.register({});
   await retryScan(installation.admin, { id });
   expect((await ended(installation, id)).status).toBe('completed');
+});
+
+test('a partial target whose retry fails keeps its results, and says so', async () => {
+  const partial = site('a', [library([], { path: 'Sealed', unreadable: true }), ...(plainSite('a').lists ?? [])]);
+  const customer = await addCustomer(installation, tenant([partial]));
+  const { id } = await customer.scan();
+  await customer.load(tenant([{ ...partial, state: 'locked' }]));
+  await retryScan(installation.admin, { id });
+  expect((await ended(installation, id)).targets).toMatchObject([
+    { status: 'partial', message: expect.stringMatching(/^The retry failed.*403/) },
+  ]);
+  expect(await linesOf(installation, id)).toEqual([PLAIN_LINE]);
 });
 
 test('a job that failed before it had targets starts over when retried', async () => {

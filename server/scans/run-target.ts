@@ -13,7 +13,7 @@ import { keepWatch } from './keep-watch';
 import { ABANDONED_REASON, isWorthRetrying, nextTry, reasonFor } from './retries';
 import { noProgress } from './schemas';
 import type { TargetRead, Work } from './source';
-import { claimTarget, endTarget, ifStillHeld, saveProgress } from './target-run';
+import { claimTarget, endTarget, failTarget, ifStillHeld, saveProgress } from './target-run';
 import { TimeLimit } from './time-limit';
 
 type Payload = QueuePayloads['scan-target'];
@@ -51,7 +51,7 @@ export async function runTarget(work: Work, { targetId, retries }: Payload, queu
     await ifStillHeld(db, run, (trx) => {
       if (work.signal.aborted) return queueTargets(trx, job, [targetId], { retries });
       const message = reasonFor(error);
-      if (!worthRetrying(error)) return endTarget(trx, job.id, targetId, { status: 'failed', message });
+      if (!worthRetrying(error)) return failTarget(trx, job.id, targetId, message);
       return queueTargets(trx, job, [targetId], {
         ...nextTry(retries, settings),
         message: `Will be tried again. ${message}`,
@@ -74,8 +74,7 @@ export async function abandonTarget({ db }: Work, { targetId }: Payload, queueJo
     const target = await unfinished.executeTakeFirst();
     if (!target) return;
     await lockJob(trx, target.job_id);
-    if (await unfinished.executeTakeFirst())
-      await endTarget(trx, target.job_id, targetId, { status: 'failed', message: ABANDONED_REASON });
+    if (await unfinished.executeTakeFirst()) await failTarget(trx, target.job_id, targetId, ABANDONED_REASON);
   });
 }
 

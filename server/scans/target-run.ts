@@ -74,3 +74,17 @@ export async function endTarget(trx: Transaction, jobId: string, targetId: strin
     .execute();
   await finishJobIfDone(trx, jobId);
 }
+
+/** A target that an earlier attempt read in part keeps those results, and so stays partial. */
+export async function failTarget(trx: Transaction, jobId: string, targetId: string, reason: string) {
+  const { fact_set_id } = await trx
+    .selectFrom('scan_targets')
+    .select('fact_set_id')
+    .where('id', '=', targetId)
+    .executeTakeFirstOrThrow();
+  const earlier = {
+    status: 'partial',
+    message: `The retry failed, so these are the earlier results. ${reason}`,
+  } as const;
+  await endTarget(trx, jobId, targetId, fact_set_id ? earlier : { status: 'failed', message: reason });
+}

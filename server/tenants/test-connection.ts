@@ -83,12 +83,15 @@ async function readSomeSite({ graph, sharepoint }: Microsoft, host: string) {
     return `SharePoint showed the permissions of ${url}.`;
   };
   const root = await tryToRead(`https://${host}`).catch(keepRemote);
-  if (!isRemote(root)) return root;
+  if (typeof root === 'string') return root;
   if (!isRemote(root, 'denied', 'missing', 'rejected')) throw root;
   const { value: sites = [] } = await sitePages(graph).next();
-  for (const site of sites.filter((other) => other.host === host && !other.isRoot).slice(0, OTHER_SITES_TRIED)) {
+  for (const site of sites
+    .filter((row) => typeof row !== 'string')
+    .filter((other) => other.host === host && !other.isRoot)
+    .slice(0, OTHER_SITES_TRIED)) {
     const other = await tryToRead(site.url).catch(keepRemote);
-    if (!isRemote(other)) return other;
+    if (typeof other === 'string') return other;
   }
   throw root;
 }

@@ -25,6 +25,8 @@ export const createToken = defineUseCase({
     const limitedTo = tenant_profile_ids && [...new Set(tenant_profile_ids)];
     if (limitedTo && role === 'admin') throw invalidField('tenant_profile_ids', 'An admin cannot be limited.');
     if (expires_at && new Date(expires_at) <= now()) throw invalidField('expires_at', 'This time has passed.');
+    if (expires_at && new Date(expires_at).getUTCFullYear() > 9999)
+      throw invalidField('expires_at', 'This is too far away.');
     const token = `cv_${randomSecret()}`;
 
     return db.transaction().execute(async (trx) => {

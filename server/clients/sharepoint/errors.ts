@@ -11,6 +11,7 @@ const errorSchema = z.union([
 ]);
 
 const LIST_THRESHOLD_CODE = '-2147024860';
+const DELETED_ITEM_CODE = '-2130575338';
 const GRANT_PERMISSION =
   "SharePoint's application permission Sites.FullControl.All (on the SharePoint API, not Graph's of that name)";
 
@@ -28,9 +29,11 @@ export function sharePointError(reply: Reply, credentialKind: AppCredential['kin
   if (status === 403 || status === 423) {
     return new RemoteError(
       'denied',
-      `SharePoint refused access (${status}). The site may be locked or archived, or the app may lack ${GRANT_PERMISSION}.${said}`,
+      `SharePoint refused access (${status}). It may be locked or archived, or the app may lack ${GRANT_PERMISSION}.${said}`,
     );
   }
+  if (status === 404 && error?.code.startsWith(DELETED_ITEM_CODE))
+    return new RemoteError('deleted', `The item has been deleted.${said}`);
   if (status === 404) return new RemoteError('missing', `SharePoint has nothing at this address (404).${said}`);
   if (isRedirect(reply)) {
     const to = URL.parse(reply.headers.get('location') ?? '');
@@ -44,6 +47,8 @@ export function sharePointError(reply: Reply, credentialKind: AppCredential['kin
     return new RemoteError('rejected', `SharePoint's list view threshold stopped the read.${said}`);
   }
   if (status === 429) return new RemoteError('unavailable', 'SharePoint kept refusing calls as too many (429).');
-  if (status >= 500) return new RemoteError('unavailable', `SharePoint is busy or failing (${status}).${said}`);
+  // It has been asked again by now, and a 500 can be for good: reading the whole site over would not help.
+  if (status === 500) return new RemoteError('rejected', `SharePoint keeps failing on this (500).${said}`);
+  if (status > 500) return new RemoteError('unavailable', `SharePoint is busy or failing (${status}).${said}`);
   return new RemoteError('rejected', `SharePoint refused the request (${status}).${said}`);
 }

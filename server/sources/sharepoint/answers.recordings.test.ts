@@ -213,7 +213,7 @@ describe('batches', () => {
     const parts = decodeBatch(recording(36).text);
     expect(parts.map(({ status }) => status)).toEqual(Array(50).fill(200).with(24, 404));
     expect(outcomeOf(parts[24] as Reply, answers.item)).toMatchObject({
-      problem: 'missing',
+      problem: 'deleted',
       message: expect.stringContaining('Item does not exist'),
     });
   });
@@ -224,7 +224,7 @@ describe('errors', () => {
     [39, 'missing', "List 'ListWithCustomPermissions' does not exist"],
     [40, 'missing', 'File Not Found'],
     [41, 'missing', 'nothing at this address'],
-    [42, 'unavailable', 'User cannot be found'],
+    [42, 'rejected', 'User cannot be found'],
     [43, 'rejected', 'could not be found'],
   ])('%i is %s', (number, problem, words) => {
     expect(outcomeOf(recording(number), answers.web)).toMatchObject({

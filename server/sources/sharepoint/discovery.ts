@@ -49,16 +49,22 @@ export async function readRootHost(graph: Graph): Promise<string> {
   return host;
 }
 
-export const sitePages = (graph: Graph) => graph.list({ path: '/sites/getAllSites', schema: siteSchema, permission });
+const withoutAddress = z.object({ id: z.string() }).transform(({ id }) => id);
+
+/** A row that has no address comes as its id, so that it does not cost the tenant its other sites. */
+export const sitePages = (graph: Graph) =>
+  graph.list({ path: '/sites/getAllSites', schema: z.union([siteSchema, withoutAddress]), permission });
 
 /** Every site collection of the tenant, in all its regions, OneDrives too. */
-export async function discoverSites(graph: Graph): Promise<DiscoveredSite[]> {
+export async function discoverSites(graph: Graph) {
   const sites = new Map<string, DiscoveredSite>();
+  const idsWithoutAddress = new Set<string>();
   for await (const page of sitePages(graph)) {
     for (const site of page) {
+      if (typeof site === 'string') idsWithoutAddress.add(site);
       // If subsites are listed, they share their site's GUID and have longer addresses.
-      if (site.url.length < (sites.get(site.siteId)?.url.length ?? Infinity)) sites.set(site.siteId, site);
+      else if (site.url.length < (sites.get(site.siteId)?.url.length ?? Infinity)) sites.set(site.siteId, site);
     }
   }
-  return [...sites.values()];
+  return { sites: [...sites.values()], idsWithoutAddress };
 }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { getJob } from '@/server/scans/get-job';
 import { importSiteList } from '@/server/scans/import-site-list';
 import { previewSiteList } from '@/server/scans/preview-site-list';
@@ -59,6 +59,7 @@ test.each([[[]], [['getAllSites']]])(
       '/SitePages/Home.aspx',
       '/sites/%C3%9Cn%C3%AF%20code/100%25',
       '/sites/none/page.aspx',
+      '/sites/hr/Docs/Export%20contoso.sharepoint.com.xlsx',
     ];
     const job = await customer.scan({
       site_urls: paths.map((path) => customer.origin + path),
@@ -94,6 +95,9 @@ test('an address that is not SharePoint is refused, by its position', async () =
   await expect(customer.start({ site_urls })).rejects.toMatchObject({
     code: 'invalid',
     fields: { 'site_urls.1': expect.any(String) },
+  });
+  await expect(customer.start({ site_urls: [`${customer.origin}/sites/hr/a%00b`] })).rejects.toMatchObject({
+    code: 'invalid',
   });
   await expect(customer.start({ site_urls: [] })).rejects.toMatchObject({ code: 'invalid' });
 });
@@ -132,4 +136,17 @@ test('an import stops at a wrong address unless told not to, and always says wha
   await expect(importSiteList(admin, { tenant_profile_id, ...upload(['Name;URL']) })).rejects.toThrow(
     'no SharePoint address',
   );
+});
+
+test('a site that discovery lists without an address fails by itself', async () => {
+  const customer = await addCustomer(installation, tenant([plainSite('a'), plainSite('b')]));
+  const realFetch = fetch;
+  const spy = vi.spyOn(globalThis, 'fetch').mockImplementation(async (url, options) => {
+    const response = await realFetch(url, options);
+    return String(url).includes('getAllSites')
+      ? new Response((await response.text()).replace('"webUrl"', '"other"'))
+      : response;
+  });
+  onTestFinished(() => spy.mockRestore());
+  expect((await customer.scan()).target_counts).toMatchObject({ completed: 1, failed: 1 });
 });

@@ -3,10 +3,12 @@ import { isRemote } from '@/server/clients/remote-error';
 import type { PlannedTarget, Planning } from '@/server/scans/source';
 import { recordVerifiedHosts } from '@/server/tenants/record-verified-hosts';
 import { discoverSites, isRootSite, isSharePointHost, oneDriveHostOf, readRootHost } from './discovery';
-import { parseSiteAddress, type SiteAddress, siteOf } from './site-address';
+import { restoreSiteAddress, siteOf } from './site-address';
 
 export const skippedAsDefault = (what: string) =>
   `Skipped: this is the tenant's ${what}. Include default sites to scan it.`;
+
+const NO_ADDRESS = { status: 'failed', message: 'Graph lists this site without an address.' } as const;
 
 /** A job's sites: all that the tenant has, or those that its addresses lie in. */
 export async function planSites({
@@ -16,7 +18,7 @@ export async function planSites({
   connection,
   microsoft,
 }: Planning): Promise<PlannedTarget[]> {
-  const addresses = given?.map(parseStoredAddress);
+  const addresses = given?.map(restoreSiteAddress);
   const rootHost = await readRootHost(microsoft.graph);
   const hosts = new Set([rootHost, oneDriveHostOf(rootHost)]);
 
@@ -29,12 +31,12 @@ export async function planSites({
         if (addresses && isRemote(error, 'denied')) return undefined;
         throw error;
       });
-  for (const host of discovered?.map((site) => site.host) ?? connection.sharePointHosts) {
+  for (const host of discovered?.sites.map((site) => site.host) ?? connection.sharePointHosts) {
     if (isSharePointHost(host)) hosts.add(host);
   }
   await recordVerifiedHosts(db, systemActor('Scan'), connection, hosts);
 
-  const known = new Map(discovered?.map((site) => [site.url.toLowerCase(), site]));
+  const known = new Map(discovered?.sites.map((site) => [site.url.toLowerCase(), site]));
   const spellings = new Map([...known].map(([key, site]) => [key, site.url]));
   const urls = addresses?.map((address) => siteOf(address, spellings)) ?? [...spellings.values()];
 
@@ -44,6 +46,9 @@ export async function planSites({
     if (targets.has(key)) continue;
     const settled = settle(address, hosts, job.skip_default_sites);
     targets.set(key, { kind: 'site', key, address, title: known.get(key)?.title, settled });
+  }
+  for (const id of (!addresses && discovered?.idsWithoutAddress) || []) {
+    targets.set(id, { kind: 'site', key: id, address: id, settled: NO_ADDRESS });
   }
   return [...targets.values()];
 }
@@ -55,11 +60,4 @@ function settle(url: string, hosts: Set<string>, skipDefaultSites: boolean): Pla
   }
   if (skipDefaultSites && isRootSite(url)) return { status: 'skipped', message: skippedAsDefault('root site') };
   return undefined;
-}
-
-function parseStoredAddress(url: string): SiteAddress {
-  // Stored addresses are decoded, so these three are characters of a name.
-  const parsed = parseSiteAddress(url.replace(/[%#?]/g, encodeURIComponent));
-  if (!parsed.ok) throw new Error(`A stored address is not valid: ${parsed.problem}`);
-  return parsed.address;
 }

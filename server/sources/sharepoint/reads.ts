@@ -7,6 +7,9 @@ const withGrants = (fields: string) =>
 const ITEM_QUERY = withGrants('Id,UniqueId,FileRef,FileSystemObjectType');
 const LIST_FIELDS =
   'Id,Title,Hidden,IsSystemList,IsCatalog,BaseType,ItemCount,HasUniqueRoleAssignments,RootFolder/ServerRelativeUrl';
+const MEMBER_FIELDS = Object.keys(answers.user.shape)
+  .map((field) => `Users/${field}`)
+  .join();
 const MAX_LINK_MEMBERS = 1000;
 
 /** Lists go by GUID and items by number, so that no name ever has to be escaped. */
@@ -24,7 +27,10 @@ export const reads = {
 
   users: () => ({ path: '_api/web/siteusers', schema: collectionOf(answers.user) }),
 
-  groups: () => ({ path: '_api/web/sitegroups?$expand=Users', schema: collectionOf(answers.groupWithUsers) }),
+  groups: () => ({
+    path: `_api/web/sitegroups?$select=Id,LoginName,Title,${MEMBER_FIELDS}&$expand=Users`,
+    schema: collectionOf(answers.groupWithUsers),
+  }),
 
   web: () => ({
     path: `_api/web?${withGrants('Id,Title,ServerRelativeUrl,WebTemplate')}`,

@@ -41,6 +41,7 @@ const PROBLEMS = {
 
 const refuse = (problem: string): ParsedSiteAddress => ({ ok: false, problem });
 const isManagedPath = (segment = '') => MANAGED_PATHS.has(segment.toLowerCase());
+const siteSegmentsOf = (segments: string[]) => (isManagedPath(segments[0]) ? segments.slice(0, 2) : []);
 const join = (origin: string, segments: string[]) => [origin, ...segments].join('/');
 
 /** Reads an address as someone typed or pasted it. It may name a site or anything inside one. */
@@ -58,13 +59,17 @@ export function parseSiteAddress(text: string): ParsedSiteAddress {
 
   const segments = withoutSharingToken(segmentsOf(url));
   if (!segments) return refuse(PROBLEMS.sharingLink);
-  const siteSegments = isManagedPath(segments[0]) ? segments.slice(0, 2) : [];
-  const siteProblem = problemWithSite(siteSegments);
+  const siteProblem = problemWithSite(siteSegmentsOf(segments));
   if (siteProblem) return refuse(siteProblem);
+  if (segments.some((segment) => /\p{Cc}/u.test(segment))) return refuse(PROBLEMS.unreadable);
+  return { ok: true, address: restoreSiteAddress(join(`https://${host}`, segments)) };
+}
 
+/** From the `url` of an address that was parsed before. Parsing it again would decode it twice. */
+export function restoreSiteAddress(url: string): SiteAddress {
+  const [, , host = '', ...segments] = url.split('/');
   const origin = `https://${host}`;
-  const address = { origin, host, segments, url: join(origin, segments), siteUrl: join(origin, siteSegments) };
-  return { ok: true, address };
+  return { origin, host, segments, url, siteUrl: join(origin, siteSegmentsOf(segments)) };
 }
 
 /**

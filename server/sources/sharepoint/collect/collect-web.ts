@@ -7,7 +7,7 @@ import type * as answers from '../answers';
 import { reads } from '../reads';
 import { judgeObjects } from './judge-objects';
 import { readLists } from './read-lists';
-import { listsScope, type SiteObject, subwebPlace, subwebsScope, webObject } from './site-object';
+import { listScope, listsScope, type SiteObject, subwebPlace, subwebsScope, webObject } from './site-object';
 import type { SiteScan } from './site-scan';
 import { stageJudged } from './stage';
 
@@ -41,7 +41,7 @@ export async function collectWeb(
   progress.items_found += sum(lists.map((list) => list.ItemCount));
   for (const round of packByWeight(lists, (list) => list.ItemCount, { maxWeight: ITEMS_PER_ROUND })) {
     await stageJudged(scan, await judgeObjects(scan, web, await readLists(scan, web, round)));
-    progress.lists_read += round.length;
+    progress.lists_read += round.filter(({ Id }) => !gaps.touches(listScope(web, Id))).length;
   }
 
   const subwebs = await sharepoint

@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { setClientSecret } from '@/server/tenants/set-client-secret';
 import { addCustomer, linesOf } from '@/server/testing/customer';
 import { testInstallation } from '@/server/testing/installation';
@@ -81,7 +81,10 @@ describe('what cannot be read is named, and the rest goes on', () => {
 
   test('the time limit keeps what was read before it', async () => {
     await installation.restartWorker({ SCAN_TARGET_TIMEOUT_SEC: '4' });
-    const lists = [library([], { path: 'Stuck', fillTo: 200, maxPageSize: 1 }), ...(plainSite('').lists ?? [])];
+    const lists = [
+      library([], { path: 'Stuck', fillTo: 200, maxPageSize: 1 }),
+      ...(plainSite('', { fillTo: 200 }).lists ?? []),
+    ];
     const job = await (await addCustomer(installation, tenant([site('hr', lists)]))).scan();
     expect(job.targets[0]).toMatchObject({
       status: 'partial',
@@ -89,6 +92,24 @@ describe('what cannot be read is named, and the rest goes on', () => {
       message: expect.stringContaining('SCAN_TARGET_TIMEOUT_SEC'),
     });
     expect(await linesOf(installation, job.id)).toEqual([PLAIN_LINE]);
+  });
+
+  test.each([
+    ['its subsite is renamed', 'partial', { path: 'new', items: true }],
+    ['it is deleted', 'completed', { path: 'old', items: false }],
+  ])('an item that is gone after the sweep because %s leaves the site %s', async (_, status, later) => {
+    const contents = ({ path, items }: typeof later) =>
+      tenant([
+        site('hr', [], { webs: [{ path, title: 'Sub', lists: [library(items ? spread(1) : [], { fillTo: 200 })] }] }),
+      ]);
+    const customer = await addCustomer(installation, contents({ path: 'old', items: true }));
+    const realFetch = fetch;
+    const spy = vi.spyOn(globalThis, 'fetch').mockImplementation(async (url, options) => {
+      if (String(options?.body).includes('/items(1)')) await customer.load(contents(later));
+      return realFetch(url, options);
+    });
+    onTestFinished(() => spy.mockRestore());
+    expect((await customer.scan()).targets).toMatchObject([{ status, risk_counts: { low: 0 } }]);
   });
 
   test('a client secret fails every site, and says why', async () => {

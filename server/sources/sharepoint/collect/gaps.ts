@@ -20,6 +20,11 @@ export class Gaps {
     }));
   }
 
+  /** Whether anything in this scope went unread. */
+  touches(scope: string) {
+    return this.found.values().some((gap) => gap.scope?.startsWith(scope));
+  }
+
   note({ url, scope }: Place, what: string, why: string) {
     const key = `${url} ${what}`;
     const gap = this.found.get(key) ?? { address: url, scope, reason: `${what} ${why}`, times: 0 };

@@ -7,7 +7,7 @@ import { itemObject, itemsPlace, type ListObject, listObject, type SiteObject } 
 import type { SiteScan } from './site-scan';
 import { noteCapReached, sweepList } from './sweep-list';
 
-const SWEEPS_AT_ONCE = 3;
+const LARGE_LISTS_AT_ONCE = 3;
 // SharePoint's answers are far larger than the grants made from them, so only this many items' are held at once.
 const ITEMS_PER_STEP = 2000;
 
@@ -22,12 +22,15 @@ export async function readLists(scan: SiteScan, web: SiteObject, answered: answe
 
   const items = new UniqueItems(scan, web);
   const readWhole = await items.readSmallLists(lists.filter(({ itemCount }) => itemCount <= EXPANDED_PAGE_SIZE));
-  const swept = await mapConcurrently(
+  // Each list to its end, so that one that is stuck does not cost the others their items.
+  await mapConcurrently(
     lists.filter((list) => !readWhole.has(list)),
-    SWEEPS_AT_ONCE,
-    async (list) => ({ list, ids: await sweepList(scan, web, list) }),
+    LARGE_LISTS_AT_ONCE,
+    async (list) => {
+      const ids = await sweepList(scan, web, list);
+      await items.readOneByOne(list, await items.readDenseRanges(list, ids));
+    },
   );
-  await items.readOneByOne(await items.readDenseRanges(swept));
 
   return [...lists.filter((list) => !unreadLists.has(list)), ...items.found];
 }
@@ -46,11 +49,6 @@ async function readListGrants(scan: SiteScan, web: SiteObject, lists: ListObject
     } else if (outcome.HasUniqueRoleAssignments) list.grants = scan.roles.grantsOf(outcome.RoleAssignments);
   }
   return unread;
-}
-
-interface ItemAddress {
-  list: ListObject;
-  id: number;
 }
 
 /** Three ways to read items' grants, cheapest first. What one cannot deliver is left to the next. */
@@ -83,33 +81,28 @@ class UniqueItems {
   }
 
   /** Returns the items that are still to be read. */
-  async readDenseRanges(swept: { list: ListObject; ids: number[] }[]): Promise<ItemAddress[]> {
-    const lists = swept.map(({ list, ids }) => ({ list, ranges: denseRanges(ids), unread: new Set(ids) }));
-    const ranges = lists.flatMap(({ ranges, ...list }) => ranges.map((range) => ({ ...list, ...range })));
-    for (const some of chunks(ranges, ITEMS_PER_STEP / EXPANDED_PAGE_SIZE)) {
-      const pages = some.map(({ list, afterId, length }) => reads.itemsWithGrants(list.listId, afterId, length));
-      const outcomes = await this.scan.sharepoint.readEach(this.web.url, pages);
-      for (const [{ list, unread }, page] of zip(some, outcomes)) {
-        if (page instanceof RemoteError) continue;
-        for (const item of page.items) if (unread.delete(item.Id)) this.keep(list, item);
-      }
-      // This tenant does not serve such pages from large lists, and each try costs quota.
-      if (outcomes.every((page) => page instanceof RemoteError)) break;
+  async readDenseRanges(list: ListObject, ids: number[]): Promise<number[]> {
+    const unread = new Set(ids);
+    for (const some of chunks(denseRanges(ids), ITEMS_PER_STEP / EXPANDED_PAGE_SIZE)) {
+      const ranges = some.map(({ afterId, length }) => reads.itemsWithGrants(list.listId, afterId, length));
+      const outcomes = await this.scan.sharepoint.readEach(this.web.url, ranges);
+      const pages = outcomes.flatMap((page) => (page instanceof RemoteError ? [] : [page.items]));
+      for (const item of pages.flat()) if (unread.delete(item.Id)) this.keep(list, item);
+      // This list does not serve such pages, and each try costs quota.
+      if (pages.length === 0) break;
     }
-    return lists.flatMap(({ list, unread }) => [...unread].map((id) => ({ list, id })));
+    return [...unread];
   }
 
-  async readOneByOne(addresses: ItemAddress[]) {
-    for (const some of chunks(addresses, ITEMS_PER_STEP)) {
-      const outcomes = await this.scan.sharepoint.readEach(
-        this.web.url,
-        some.map(({ list, id }) => reads.item(list.listId, id)),
-      );
-      for (const [{ list }, item] of zip(some, outcomes)) {
-        if (!(item instanceof RemoteError)) this.keep(list, item);
-        // An item that was deleted since the sweep is no gap.
-        else if (!isRemote(item, 'missing'))
+  async readOneByOne(list: ListObject, ids: number[]) {
+    for (const some of chunks(ids, ITEMS_PER_STEP)) {
+      const items = some.map((id) => reads.item(list.listId, id));
+      for (const item of await this.scan.sharepoint.readEach(this.web.url, items)) {
+        // An item that was deleted since the sweep is no gap. Any other 404 may mean that its web has moved.
+        if (isRemote(item, 'deleted')) continue;
+        if (item instanceof RemoteError)
           this.scan.gaps.noteFailure(itemsPlace(list), "An item's permissions could not be read.", item);
+        else this.keep(list, item);
       }
     }
   }

@@ -34,6 +34,7 @@ export const subwebPlace = (parent: SiteObject, { Id, ServerRelativeUrl }: answe
 
 export const subwebsScope = (web: SiteObject) => `${web.scope}webs/`;
 export const listsScope = (web: SiteObject) => `${web.scope}lists/`;
+export const listScope = (web: SiteObject, listId: string) => `${listsScope(web)}${listId}/`;
 export const itemsPlace = (list: SiteObject) => ({ url: list.url, scope: `${list.scope}items/` });
 
 /** Without a parent, the site's root. */
@@ -51,7 +52,7 @@ export const webObject = (siteUrl: string, web: answers.Web, grants: Grant[], pa
 
 export const listObject = (web: SiteObject, list: answers.List): ListObject => ({
   key: `list:${list.Id}`,
-  scope: `${listsScope(web)}${list.Id}/`,
+  scope: listScope(web, list.Id),
   // By base type, not template: OneDrive's library and Site Pages have templates of their own.
   type: list.BaseType === DOCUMENT_LIBRARY ? 'library' : 'list',
   url: absolute(web.url, list.RootFolder.ServerRelativeUrl),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Graph } from '@/server/clients/graph';
-import { isRemote } from '@/server/clients/remote-error';
+import { isRemote, RemoteError } from '@/server/clients/remote-error';
 import type { FactDraft } from '@/server/facts/draft';
 import { type DirectoryClaim, loginOfUser } from '../principals/claims';
 import type { DirectoryMember } from '../principals/members';
@@ -42,6 +42,11 @@ const toMember = (member: GraphMember): DirectoryMember => ({
   email: member.mail ?? null,
   enabled: member.accountEnabled ?? null,
 });
+
+function explainRoleRefusal(error: unknown): never {
+  if (!isRemote(error, 'denied')) throw error;
+  throw new RemoteError('denied', `It is either a deleted group or a directory role. ${error.message}`);
+}
 
 export interface GroupRead {
   state: 'read' | 'deleted' | 'unread';
@@ -89,7 +94,8 @@ export async function readGroup(graph: Graph, claim: DirectoryClaim, draft: Fact
   }
 
   const found =
-    (await stageGroup(claim.groupId, claim.owners ? 'owners' : undefined)) ?? (claim.mayBeRole && (await stageRole()));
+    (await stageGroup(claim.groupId, claim.owners ? 'owners' : undefined)) ??
+    (claim.mayBeRole && (await stageRole().catch(explainRoleRefusal)));
   if (!found) return { state: 'deleted', problem: null };
   if (nameless === 0) return { state: 'read', problem: null };
   return {

@@ -8,7 +8,7 @@ import type { Directory, Expansion } from './directory';
 import { readGroup } from './read-group';
 import { storedDirectoryMembers } from './stored-directory-members';
 
-type Needs = Pick<Reading, 'db' | 'job' | 'microsoft' | 'signal' | 'worthRetrying'>;
+type Needs = Pick<Reading, 'db' | 'job' | 'microsoft' | 'worthRetrying'>;
 
 const unread = ({ message }: RemoteError): Expansion => ({
   directory_state: 'unread',
@@ -18,8 +18,9 @@ const unread = ({ message }: RemoteError): Expansion => ({
 });
 
 /** Reads each group from Graph once per job, whichever worker and site meets it first. */
-export function scanDirectory({ db, job, microsoft, signal, worthRetrying }: Needs): Directory {
-  const locks = new AdvisoryLocks(db, signal);
+export function scanDirectory({ db, job, microsoft, worthRetrying }: Needs): Directory {
+  // Whoever holds the lock may be waiting for the quota.
+  const locks = new AdvisoryLocks(db, microsoft.wait);
 
   const findEarlierRead = (claim: DirectoryClaim): Promise<Expansion | undefined> =>
     db

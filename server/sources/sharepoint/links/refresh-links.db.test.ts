@@ -81,3 +81,12 @@ test.each([
   });
   expect(await standing(id)).toEqual(['1 low', '1 low']);
 });
+
+test('a later scan that found nothing changed follows a refresh of an earlier one', async () => {
+  const customer = await addCustomer(installation, sharedWith([BOB]));
+  const [earlier, later] = [await customer.scan(), await customer.scan()];
+  await customer.load(sharedWith([GUEST]));
+  await refresh(earlier.id);
+  expect(await standing(later.id)).toEqual(['1 high', '1 low']);
+  expect((await refresh(later.id))?.status).toBe('completed');
+});

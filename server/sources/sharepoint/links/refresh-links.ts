@@ -37,8 +37,6 @@ export async function refreshLinks(work: Work, { refreshId }: Payload) {
 
   try {
     const microsoft = openMicrosoft(db, await loadConnection(db, job.connection_id), { settings, signal });
-    // Groups inside links are read again too.
-    await db.deleteFrom('scan_group_reads').where('job_id', '=', job.id).execute();
     const sites = await selectLinks(db, job.id)
       .where(linkKind, 'in', refresh.link_types)
       .select([

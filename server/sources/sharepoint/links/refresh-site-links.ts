@@ -18,7 +18,7 @@ import { reads } from '../reads';
 import { loadPrincipals } from '../results/stored-members';
 import { applyLinkDetails } from './link-details';
 
-type Needs = Pick<Reading, 'db' | 'job' | 'microsoft' | 'signal'>;
+type Needs = Pick<Reading, 'db' | 'job' | 'microsoft'>;
 
 interface Site extends FactVersion {
   targetId: string;
@@ -26,15 +26,19 @@ interface Site extends FactVersion {
   linkKeys: string[];
 }
 
-const SUPERSEDED = 'A newer scan has found changes in this site. Use that scan instead.';
+const SUPERSEDED = 'A newer scan holds newer results for this site. Use that scan instead.';
 const GONE = 'This link no longer exists. Scan the site again.';
 
 /**
  * Brings these links' details, members and risk up to date in the job's results.
+ * Directory groups stay as the job read them, since the site's other principals hold them too.
  * Returns a reason for each link that could not be read, and so stays as the scan found it.
  */
 export async function refreshSiteLinks(needs: Needs, site: Site): Promise<string[]> {
   const { db, job, microsoft } = needs;
+  const newest = await db.selectFrom('fact_sets').select('version').where('id', '=', site.setId).executeTakeFirst();
+  if (newest?.version !== site.version) return site.linkKeys.map(() => SUPERSEDED);
+
   const stored = await loadPrincipals(db, site, site.linkKeys);
   const principals = new SitePrincipals(scanDirectory({ ...needs, worthRetrying: () => false }));
   await readPrincipals(microsoft.sharepoint, site.address, principals);
@@ -71,7 +75,7 @@ export async function refreshSiteLinks(needs: Needs, site: Site): Promise<string
     return db.transaction().execute(async (trx) => {
       await lockJob(trx, job.id);
       const amended = await amendFacts(trx, draft, site, ['sharepoint_principals', 'sharepoint_deviations']);
-      if (amended) await moveTarget(trx, site.targetId, amended);
+      if (amended) await moveTargets(trx, site, amended);
       return amended !== undefined;
     });
   });
@@ -102,7 +106,8 @@ async function stageLinks({ db }: Needs, draft: FactDraft, site: Site, principal
   );
 }
 
-async function moveTarget(trx: Transaction, targetId: string, { setId, version }: FactVersion) {
+/** Later scans that found the site unchanged move along, so that the newest scan never shows older results. */
+async function moveTargets(trx: Transaction, from: Site, { setId, version }: FactVersion) {
   const countOf = (risk: Risk) =>
     trx
       .selectFrom('sharepoint_deviations')
@@ -120,6 +125,8 @@ async function moveTarget(trx: Transaction, targetId: string, { setId, version }
       medium_count: countOf('medium'),
       low_count: countOf('low'),
     })
-    .where('id', '=', targetId)
+    .where('fact_set_id', '=', setId)
+    .where('fact_version', '=', from.version)
+    .where('finished_at', '>=', trx.selectFrom('scan_targets').select('finished_at').where('id', '=', from.targetId))
     .execute();
 }

@@ -1,6 +1,5 @@
 import type { Fact } from '@/server/facts/fact-tables';
 import type { Member } from '../results/schemas';
-import type { PrincipalKind } from '../vocabulary';
 import { isDirectoryGroup, type Principal } from './principal';
 
 export type DirectoryMember = Omit<Fact<'directory_members'>, 'scope'>;
@@ -11,8 +10,6 @@ export interface Roster {
   /** Already flat, through any nesting. */
   directoryMembers(group: Principal): Promise<DirectoryMember[]>;
 }
-
-const WIDE_KINDS = new Set<PrincipalKind>(['guest', 'anonymous', 'everyone', 'everyone_except_external']);
 
 /** The principal and all site principals inside it, each once. */
 export function principalsWithin(start: Principal, roster: Pick<Roster, 'principal'>): Principal[] {
@@ -52,15 +49,4 @@ export async function membersOf(start: Principal, roster: Roster): Promise<Membe
     }
   }
   return [...members.values()];
-}
-
-export function summarizeMembers(principal: Principal, members: Member[]) {
-  const guests = members.filter(({ kind }) => kind === 'guest').length;
-  const doubtful = members.some(({ kind, state }) => state === 'unread' || kind === 'unknown');
-  return {
-    reachesWidely: members.some(({ kind }) => WIDE_KINDS.has(kind)),
-    people_count: guests + members.filter(({ kind }) => kind === 'user').length,
-    guest_count: guests,
-    members_complete: !doubtful && !principal.link?.problem,
-  };
 }

@@ -3,7 +3,8 @@ import type { GroupWithUsers, Person, User } from '../answers';
 import type { Grantee } from '../deviations/risk';
 import type { Directory } from '../directory/directory';
 import { kindOfClaim, parseDirectoryClaim, parseLinkName } from './claims';
-import { membersOf, principalsWithin, type Roster, summarizeMembers } from './members';
+import { MemberCounter } from './member-counter';
+import { principalsWithin, type Roster } from './members';
 import { newPrincipal, type Principal } from './principal';
 
 const GROUPS_AT_ONCE = 4;
@@ -13,6 +14,7 @@ export class SitePrincipals implements Roster {
   private readonly byKey = new Map<string, Principal>();
   private readonly byLogin = new Map<string, Principal>();
   private readonly linksByItem = new Map<string, Principal[]>();
+  private readonly counter = new MemberCounter(this);
   private readonly grantees = new Map<string, Grantee>();
 
   constructor(private readonly directory: Directory) {}
@@ -68,7 +70,7 @@ export class SitePrincipals implements Roster {
       if (claim) Object.assign(principal, await this.directory.expand(claim));
     });
     for (const principal of unresolved) {
-      const { reachesWidely, ...counts } = summarizeMembers(principal, await membersOf(principal, this));
+      const { reachesWidely, ...counts } = await this.counter.count(principal);
       Object.assign(principal, counts);
       this.grantees.set(principal.key, { kind: principal.kind, link: principal.link, reachesWidely });
     }
