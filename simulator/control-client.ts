@@ -1,9 +1,11 @@
 import type { AppRegistration } from './entra/app';
+import type { WebAppRegistration } from './entra/sign-in/web-app';
+import type { AppSummary } from './model/app-summary';
 import type { LoggedRequest } from './request-log';
 import type { TenantFile } from './tenant-file';
 import type { Stats } from './traffic/traffic';
 
-export type { AppRegistration, LoggedRequest, Stats };
+export type { AppRegistration, AppSummary, LoggedRequest, Stats, WebAppRegistration };
 export type ControlClient = ReturnType<typeof controlClient>;
 
 export function controlClient(url: string) {
@@ -23,6 +25,17 @@ export function controlClient(url: string) {
     },
     async putApp(tenantId: string, clientId: string, app: AppRegistration): Promise<void> {
       await send('PUT', `tenants/${tenantId}/apps/${clientId}`, app);
+    },
+    async deleteApp(tenantId: string, clientId: string): Promise<void> {
+      await send('DELETE', `tenants/${tenantId}/apps/${clientId}`);
+    },
+    /** The tenant's own apps, deleted ones included, and then the web apps that have a principal in it. */
+    async apps(tenantId: string): Promise<AppSummary[]> {
+      return (await (await send('GET', `tenants/${tenantId}/apps`)).json()).items;
+    },
+    /** Registers an app that people sign in to. */
+    async putWebApp(clientId: string, app: WebAppRegistration): Promise<void> {
+      await send('PUT', `web-apps/${clientId}`, app);
     },
     async stats(tenantId: string): Promise<Stats> {
       return (await send('GET', `tenants/${tenantId}/stats`)).json();

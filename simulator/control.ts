@@ -1,8 +1,13 @@
 import { appSchema } from './entra/app';
-import { sharePointHosts } from './hosts';
+import { webAppSchema } from './entra/sign-in/web-app';
+import { CLOUDS, sharePointHosts } from './hosts';
 import { parseJsonBody } from './http/json-body';
 import { type Call, json, noContent, Refusal, type Reply } from './http/messages';
 import { dispatch, type Route } from './http/router';
+import { summariseApps } from './model/app-summary';
+import { keyCredentialOf } from './model/key-credential';
+import type { Site } from './model/site';
+import type { SiteGrantRole } from './model/site-grants';
 import type { Tenant } from './model/tenant';
 import { tenantFileSchema } from './tenant-file';
 import type { World } from './world';
@@ -15,6 +20,9 @@ interface Context {
 const ROUTES: Route<Context, Reply>[] = [
   { method: 'PUT', path: /^\/control\/tenants\/([^/]+)$/, handle: putTenant },
   { method: 'PUT', path: /^\/control\/tenants\/([^/]+)\/apps\/([^/]+)$/, handle: putApp },
+  { method: 'DELETE', path: /^\/control\/tenants\/([^/]+)\/apps\/([^/]+)$/, handle: deleteApp },
+  { method: 'GET', path: /^\/control\/tenants\/([^/]+)\/apps$/, handle: getApps },
+  { method: 'PUT', path: /^\/control\/web-apps\/([^/]+)$/, handle: putWebApp },
   { method: 'GET', path: /^\/control\/tenants\/([^/]+)\/stats$/, handle: getStats },
   { method: 'GET', path: /^\/control\/requests$/, handle: getRequests },
 ];
@@ -31,7 +39,7 @@ export function serveControl(call: Call, world: World): Reply {
 function putTenant({ call, world }: Context, tenantId: string): Reply {
   const spec = parseJsonBody(call.body, tenantFileSchema, invalid);
   if (spec.tenantId !== tenantId.toLowerCase()) throw invalid(`The file is that of tenant ${spec.tenantId}.`);
-  for (const host of Object.values(sharePointHosts(spec.domain))) {
+  for (const host of Object.values(sharePointHosts(spec.domain, CLOUDS[spec.cloud]))) {
     const owner = world.tenantOfHost(host);
     if (owner && owner.id !== spec.tenantId) throw refusal(409, `${host} belongs to tenant ${owner.id}.`);
   }
@@ -39,8 +47,41 @@ function putTenant({ call, world }: Context, tenantId: string): Reply {
   return noContent();
 }
 
+/** A whole registration, with its principal and its grants, that works at once. An app that exists keeps its ids. */
 function putApp({ call, world }: Context, tenantId: string, clientId: string): Reply {
-  loadedTenant(world, tenantId).apps.set(clientId.toLowerCase(), parseJsonBody(call.body, appSchema, invalid));
+  const tenant = loadedTenant(world, tenantId);
+  const { certificate, secret, roles, sites, disabled } = parseJsonBody(call.body, appSchema, invalid);
+  const siteGrants = Object.entries(sites).map(([path, role]): [Site, SiteGrantRole] => [siteOf(tenant, path), role]);
+
+  const { apps } = tenant;
+  const app = apps.applications.get(clientId.toLowerCase()) ?? apps.register('Scan app', clientId.toLowerCase());
+  Object.assign(app, { secret, keys: certificate ? [keyCredentialOf(certificate)] : [], deleted: false });
+  const principal = apps.principals.get(app.clientId) ?? apps.addPrincipal(app);
+  principal.disabled = disabled;
+  apps.setRoles(principal, roles);
+  apps.finishReplication(app, principal);
+  tenant.siteGrants.replace(app, siteGrants);
+  return noContent();
+}
+
+function siteOf(tenant: Tenant, path: string): Site {
+  const site = tenant.sites.find(({ spec }) => spec.path.toLowerCase() === path.toLowerCase());
+  if (!site) throw invalid(`The tenant has no site ${path}.`);
+  return site;
+}
+
+function deleteApp({ world }: Context, tenantId: string, clientId: string): Reply {
+  if (!loadedTenant(world, tenantId).apps.remove(clientId)) throw refusal(404, `The tenant has no app ${clientId}.`);
+  return noContent();
+}
+
+function getApps({ world }: Context, tenantId: string): Reply {
+  return json(200, { items: summariseApps(loadedTenant(world, tenantId)) });
+}
+
+function putWebApp({ call, world }: Context, id: string): Reply {
+  const clientId = id.toLowerCase();
+  world.webApps.set(clientId, { ...parseJsonBody(call.body, webAppSchema, invalid), clientId });
   return noContent();
 }
 

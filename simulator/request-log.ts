@@ -1,5 +1,6 @@
 import { decodeJwt, errors, type JWTPayload } from 'jose';
-import { bearerToken, type Call, type Reply } from './http/messages';
+import { bearerJwt } from './entra/access-tokens';
+import type { Call, Reply } from './http/messages';
 
 export interface LoggedRequest {
   host: string;
@@ -21,7 +22,7 @@ export class RequestLog {
 
   /** A request belongs to the tenant that it addresses and to the one whose token it carries. */
   record(call: Call, reply: Reply, addressedTenantId: string | undefined): void {
-    const token = bearerToken(call);
+    const token = bearerJwt(call);
     const claims = token ? unverifiedClaims(token) : {};
     const tenantIds = [addressedTenantId, claims.tid].filter((id) => id !== undefined);
 

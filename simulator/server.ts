@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { microsoftAddress } from './browser/address';
+import { serveBrowser } from './browser/service';
 import { serveControl } from './control';
 import { serveEntra } from './entra/service';
 import { serveGraph } from './graph/service';
-import { GRAPH_HOST, isLoopbackHost, isSharePointHost, LOGIN_HOST } from './hosts';
+import { isGraphHost, isLoginHost, isLoopbackHost, isSharePointHost } from './hosts';
 import { type Call, Refusal, type Reply, text } from './http/messages';
 import { readCall, sendReply } from './http/node-adapter';
 import { serveSharePoint } from './sharepoint/service';
@@ -45,8 +47,14 @@ export async function startSimulator(options: { port?: number } = {}): Promise<S
 
 async function answer(request: IncomingMessage, world: World): Promise<Reply> {
   const call = await readCall(request);
-  if (isLoopbackHost(call.url.hostname)) return serveControl(call, world);
+  if (!isLoopbackHost(call.url.hostname)) return answerAsMicrosoft(call, world);
 
+  const url = microsoftAddress(call.url);
+  if (url) return answerAsMicrosoft({ ...call, url }, world);
+  return call.url.pathname.startsWith('/browser') ? serveBrowser(call, world) : serveControl(call, world);
+}
+
+async function answerAsMicrosoft(call: Call, world: World): Promise<Reply> {
   const reply = await serveHost(call, world).catch(replyToError);
   world.log.record(call, reply, world.tenantAddressedBy(call.url)?.id);
   return reply;
@@ -54,8 +62,8 @@ async function answer(request: IncomingMessage, world: World): Promise<Reply> {
 
 async function serveHost(call: Call, world: World): Promise<Reply> {
   const { hostname } = call.url;
-  if (hostname === LOGIN_HOST) return serveEntra(call, world);
-  if (hostname === GRAPH_HOST) return serveGraph(call, world);
+  if (isLoginHost(hostname)) return serveEntra(call, world);
+  if (isGraphHost(hostname)) return serveGraph(call, world);
   if (isSharePointHost(hostname)) return serveSharePoint(call, world);
   return text(404, `The simulator does not serve ${hostname}.`);
 }

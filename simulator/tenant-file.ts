@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CLOUD_NAMES } from './hosts';
 import { findBrokenReferences } from './model/references';
 
 const count = z.int().positive();
@@ -67,7 +68,18 @@ const site = z.object({
   roles: z.array(z.object({ name, high: maskHalf, low: maskHalf })).default([]),
 });
 
-const user = z.object({ upn: z.string().includes('@'), name, enabled: z.boolean().default(true) });
+export const ADMIN_ROLES = [
+  'Global Administrator',
+  'Privileged Role Administrator',
+  'Cloud Application Administrator',
+] as const;
+
+const user = z.object({
+  upn: z.string().includes('@'),
+  name,
+  enabled: z.boolean().default(true),
+  role: z.enum(ADMIN_ROLES).optional(),
+});
 
 const group = z.object({
   id: z.guid(),
@@ -95,6 +107,14 @@ const behaviour = z
     expandedItemPagesFail: z.boolean(),
     denySharingInformation: z.boolean(),
     linksOmittedFromAssignments: z.boolean(),
+    consentPolicy: z.literal('approval'),
+    signsInAs: guid,
+    replicationLag: z.int().min(0),
+    maxCertificateDays: count,
+    refuseKeyRolling: z.boolean(),
+    refuseSelfRemoval: z.boolean(),
+    opaqueTokens: z.boolean(),
+    siteGrantsStartAsWrite: z.boolean(),
   })
   .partial();
 
@@ -105,6 +125,7 @@ const tenant = z.object({
     .regex(/^[a-z0-9][a-z0-9-]*$/i, 'Expected the first label of the SharePoint host, such as "contoso"')
     .toLowerCase(),
   name,
+  cloud: z.enum(CLOUD_NAMES).default('commercial'),
   language: z.enum(['en', 'nl', 'fr']).default('en'),
   users: z.array(user).default([]),
   groups: z.array(group).default([]),
@@ -137,4 +158,5 @@ export type ListSpec = z.output<typeof list>;
 export type ItemSpec = z.output<typeof item>;
 export type LinkSpec = z.output<typeof link>;
 export type Behaviour = z.output<typeof behaviour>;
+export type AdminRole = (typeof ADMIN_ROLES)[number];
 export type Language = TenantSpec['language'];

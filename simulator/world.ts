@@ -1,5 +1,8 @@
 import { AccessTokens } from './entra/access-tokens';
-import { LOGIN_HOST } from './hosts';
+import { AuthorizationCodes } from './entra/sign-in/codes';
+import { IdTokens } from './entra/sign-in/id-tokens';
+import type { WebApp } from './entra/sign-in/web-app';
+import { isLoginHost } from './hosts';
 import { Tenant } from './model/tenant';
 import { RequestLog } from './request-log';
 import type { TenantSpec } from './tenant-file';
@@ -7,6 +10,9 @@ import type { TenantSpec } from './tenant-file';
 /** All that one running simulator knows. */
 export class World {
   readonly tokens = new AccessTokens();
+  readonly idTokens = new IdTokens();
+  readonly codes = new AuthorizationCodes();
+  readonly webApps = new Map<string, WebApp>();
   readonly log = new RequestLog();
   readonly #tenants = new Map<string, Tenant>();
 
@@ -16,11 +22,17 @@ export class World {
     else this.#tenants.set(spec.tenantId, new Tenant(spec));
   }
 
-  /** By its id or its onmicrosoft.com domain, as Entra takes either. */
+  get tenants(): Tenant[] {
+    return [...this.#tenants.values()];
+  }
+
+  /** By its id, its onmicrosoft.com domain or a domain of its users, as Entra takes any of them. */
   tenant(idOrDomain: string): Tenant | undefined {
     const name = idOrDomain.toLowerCase();
     return (
-      this.#tenants.get(name) ?? this.#tenants.values().find(({ spec }) => name === `${spec.domain}.onmicrosoft.com`)
+      this.#tenants.get(name) ??
+      this.tenants.find(({ spec }) => name === `${spec.domain}.onmicrosoft.com`) ??
+      this.tenants.find(({ spec }) => spec.users.some(({ upn }) => upn.toLowerCase().endsWith(`@${name}`)))
     );
   }
 
@@ -29,6 +41,6 @@ export class World {
   }
 
   tenantAddressedBy({ hostname, pathname }: URL): Tenant | undefined {
-    return hostname === LOGIN_HOST ? this.tenant(pathname.split('/')[1] ?? '') : this.tenantOfHost(hostname);
+    return isLoginHost(hostname) ? this.tenant(pathname.split('/')[1] ?? '') : this.tenantOfHost(hostname);
   }
 }

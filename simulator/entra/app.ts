@@ -1,5 +1,6 @@
 import { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
+import { SITE_GRANT_ROLES } from '../model/site-grants';
 
 const certificate = z.string().transform((pem, context) => {
   try {
@@ -22,8 +23,8 @@ export const appSchema = z.strictObject({
   certificate: certificate.optional(),
   secret: z.string().min(1).optional(),
   roles: roles.prefault({}),
+  sites: z.record(z.string(), z.enum(SITE_GRANT_ROLES)).default({}),
   disabled: z.boolean().default(false),
 });
 
 export type AppRegistration = z.input<typeof appSchema>;
-export type App = z.output<typeof appSchema>;

@@ -1,19 +1,20 @@
-import { createHash, type X509Certificate } from 'node:crypto';
 import { errors, type JWSHeaderParameters, jwtVerify } from 'jose';
+import { isInDate, type KeyCredential, thumbprint } from '../model/key-credential';
 import { entraError } from './errors';
 
 interface Expected {
   clientId: string;
   tokenEndpoint: string;
-  certificate: X509Certificate | undefined;
+  keys: KeyCredential[];
 }
 
 // msal rounds `nbf`, which can put it a moment into the future.
 const CLOCK_TOLERANCE_SECONDS = 5;
 
 /** The `jti` must be there but may repeat: msal sends one assertion again and again until it expires. */
-export async function verifyClientAssertion(assertion: string, expected: Expected): Promise<void> {
-  const { payload } = await jwtVerify(assertion, (header) => registeredKey(header, expected.certificate), {
+export async function verifyClientAssertion(assertion: string, expected: Expected): Promise<KeyCredential> {
+  const publicKey = (header: JWSHeaderParameters) => registeredKey(header, expected.keys).certificate.publicKey;
+  const { payload, protectedHeader } = await jwtVerify(assertion, publicKey, {
     algorithms: ['PS256', 'RS256'],
     audience: expected.tokenEndpoint,
     requiredClaims: ['exp', 'jti', 'iss', 'sub'],
@@ -25,19 +26,21 @@ export async function verifyClientAssertion(assertion: string, expected: Expecte
   if ([payload.iss, payload.sub].some((claim) => String(claim).toLowerCase() !== expected.clientId)) {
     throw entraError('assertionOfOtherApp', "The assertion's issuer and subject must both be the client_id.");
   }
+  return registeredKey(protectedHeader, expected.keys);
 }
 
-function registeredKey(header: JWSHeaderParameters, certificate: X509Certificate | undefined) {
-  const [named, hash] = header.alg === 'PS256' ? [header['x5t#S256'], 'sha256'] : [header.x5t, 'sha1'];
-  const thumbprint = certificate && createHash(hash).update(certificate.raw).digest('base64url');
-  if (!certificate || String(named).replace(/=+$/, '') !== thumbprint) {
-    throw entraError('badSignature', 'The certificate that signed the client assertion is not registered on the app.');
-  }
-  const now = new Date();
-  if (now < certificate.validFromDate || now > certificate.validToDate) {
+export const unregisteredCertificate = () =>
+  entraError('badSignature', 'The certificate that signed the client assertion is not registered on the app.');
+
+function registeredKey(header: JWSHeaderParameters, keys: KeyCredential[]): KeyCredential {
+  const hash = header.alg === 'PS256' ? 'sha256' : 'sha1';
+  const named = String(hash === 'sha256' ? header['x5t#S256'] : header.x5t).replace(/=+$/, '');
+  const key = keys.find(({ certificate }) => thumbprint(certificate, hash).toString('base64url') === named);
+  if (!key) throw unregisteredCertificate();
+  if (!isInDate(key)) {
     throw entraError('badSignature', 'The certificate that signed the client assertion is expired or not yet valid.');
   }
-  return certificate.publicKey;
+  return key;
 }
 
 function asEntraError(error: errors.JOSEError) {

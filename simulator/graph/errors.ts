@@ -9,15 +9,32 @@ function errorReply(status: number, code: string, message: string, headers?: Rec
   return json(status, { error: { code, message, innerError } }, headers);
 }
 
-export const badRequest = (message: string) => new Refusal(errorReply(400, 'BadRequest', message));
+export const graphError = (status: number, code: string, message: string) =>
+  new Refusal(errorReply(status, code, message));
 
-export const invalidToken = (message: string) => new Refusal(errorReply(401, 'InvalidAuthenticationToken', message));
+export const badRequest = (message: string) => graphError(400, 'BadRequest', message);
 
-export const denied = () =>
-  new Refusal(errorReply(403, 'Authorization_RequestDenied', 'Insufficient privileges to complete the operation.'));
+/** A well-formed write that the directory will not make. */
+export const invalidChange = (message: string) => graphError(400, 'Request_BadRequest', message);
+
+export const invalidToken = (message: string) => graphError(401, 'InvalidAuthenticationToken', message);
+
+export const unknownIdentity = () =>
+  graphError(
+    401,
+    'Authorization_IdentityNotFound',
+    'The identity of the calling application could not be established.',
+  );
+
+export const denied = (message = 'Insufficient privileges to complete the operation.') =>
+  graphError(403, 'Authorization_RequestDenied', message);
 
 export const notFound = (id: string) =>
-  new Refusal(errorReply(404, 'Request_ResourceNotFound', `Resource '${id}' does not exist.`));
+  graphError(
+    404,
+    'Request_ResourceNotFound',
+    `Resource '${id}' does not exist or one of its queried reference-property objects are not present.`,
+  );
 
 export const failedDependency = () => errorReply(424, 'FailedDependency', 'A request that this depends on failed.');
 

@@ -1,8 +1,8 @@
 import { hasAnyRole } from '../entra/access-tokens';
 import type { DirectoryGroup, DirectoryObject, DirectoryUser } from '../model/directory';
 import { notFound } from './errors';
-import { type GraphOperation, type GraphRoute, requireAnyRole } from './operation';
-import { type Fields, oneRow, pageOfRows, type Row } from './query';
+import { type GraphOperation, type GraphRoute, get, requireAnyRole } from './operation';
+import { allRows, type Fields, oneRow, pageOfRows, type Row } from './query';
 
 const USER_READERS = ['User.Read.All', 'Directory.Read.All'];
 const GROUP_READERS = ['GroupMember.Read.All', 'Group.Read.All', 'Directory.Read.All'];
@@ -17,14 +17,42 @@ const MEMBER_FIELDS: Fields = {
   onRequest: ['userType', 'accountEnabled'],
 };
 
+const USER_FIELDS: Fields = { ...MEMBER_FIELDS, byDefault: ['id', 'displayName', 'mail', 'userPrincipalName'] };
+const ROLE_FIELDS: Fields = { byDefault: ['id', 'displayName', 'roleTemplateId'], onRequest: [] };
+
 export const GROUP_ROUTES: GraphRoute[] = [
-  { method: 'GET', path: /^\/v1\.0\/groups\/([^/]+)$/i, handle: getGroup },
-  { method: 'GET', path: /^\/v1\.0\/groups\/([^/]+)\/members$/i, handle: getMembers },
-  { method: 'GET', path: /^\/v1\.0\/groups\/([^/]+)\/transitiveMembers$/i, handle: getTransitiveMembers },
-  { method: 'GET', path: /^\/v1\.0\/groups\/([^/]+)\/owners$/i, handle: getOwners },
-  { method: 'GET', path: /^\/v1\.0\/directoryRoles\/([^/]+)\/members$/i, handle: getRoleMembers },
-  { method: 'GET', path: /^\/v1\.0\/directoryRoles\(roleTemplateId='([^']+)'\)\/members$/i, handle: getRoleMembers },
+  get(/^\/v1\.0\/users$/i, getUsers),
+  get(/^\/v1\.0\/groups$/i, getGroups),
+  get(/^\/v1\.0\/directoryRoles$/i, getRoles),
+  get(/^\/v1\.0\/groups\/([^/]+)$/i, getGroup),
+  get(/^\/v1\.0\/groups\/([^/]+)\/members$/i, getMembers),
+  get(/^\/v1\.0\/groups\/([^/]+)\/transitiveMembers$/i, getTransitiveMembers),
+  get(/^\/v1\.0\/groups\/([^/]+)\/owners$/i, getOwners),
+  get(/^\/v1\.0\/directoryRoles\/([^/]+)\/members$/i, getRoleMembers),
+  get(/^\/v1\.0\/directoryRoles\(roleTemplateId='([^']+)'\)\/members$/i, getRoleMembers),
 ];
+
+function getUsers(operation: GraphOperation): Row {
+  requireAnyRole(operation, USER_READERS);
+  return pageOfRows(operation, USER_FIELDS, operation.tenant.directory.users.map(userRow), { pageSize: 100 });
+}
+
+function getGroups(operation: GraphOperation): Row {
+  requireAnyRole(operation, GROUP_READERS);
+  const groups = operation.tenant.directory.groups.filter(({ kind }) => kind !== 'role');
+  return pageOfRows(operation, GROUP_FIELDS, groups.map(groupRow), { pageSize: 100 });
+}
+
+/** This listing has no pages, and refuses `$top`. */
+function getRoles(operation: GraphOperation): Row {
+  requireAnyRole(operation, ROLE_READERS);
+  const roles = operation.tenant.directory.groups.filter(({ kind }) => kind === 'role');
+  return allRows(
+    operation,
+    ROLE_FIELDS,
+    roles.map(({ id, name }) => ({ id, displayName: name, roleTemplateId: id })),
+  );
+}
 
 function getGroup(operation: GraphOperation, id: string): Row {
   return oneRow(operation, GROUP_FIELDS, groupRow(readGroup(operation, id)));

@@ -1,4 +1,3 @@
-import { GRAPH_HOST } from '../hosts';
 import { badRequest } from './errors';
 import type { GraphOperation } from './operation';
 
@@ -23,10 +22,16 @@ export function oneRow(operation: GraphOperation, fields: Fields, row: Row): Row
   return selector(operation, fields)(row);
 }
 
+export function allRows(operation: GraphOperation, fields: Fields, rows: Row[]): Row {
+  allowOptions(operation, ['$select']);
+  operation.work.rows += rows.length;
+  return { value: rows.map(selector(operation, fields)) };
+}
+
 export function pageOfRows(operation: GraphOperation, fields: Fields, rows: Row[], paging: Paging): Row {
   allowOptions(operation, ['$select', '$top', '$skiptoken']);
   const { url } = operation.call;
-  const { emptyPages, nextLinkHost = GRAPH_HOST } = operation.tenant.spec.behaviour;
+  const { emptyPages, nextLinkHost = url.host } = operation.tenant.spec.behaviour;
   const select = selector(operation, fields);
   const top = url.searchParams.get('$top') ?? String(paging.pageSize);
   if (!/^[1-9]\d*$/.test(top)) throw badRequest(`Invalid page size specified: '${top}'.`);

@@ -1,6 +1,15 @@
+import { hasAnyRole } from '../entra/access-tokens';
 import { guidOf } from '../model/ids';
 import { type Web, webUrl } from '../model/site';
-import { type GraphOperation, type GraphRoute, requireAnyRole } from './operation';
+import { findWeb, siteDenied } from './find-site';
+import {
+  type GraphOperation,
+  type GraphRoute,
+  get,
+  hasPermission,
+  requireAnyRole,
+  requirePermission,
+} from './operation';
 import { type Fields, oneRow, pageOfRows, type Row } from './query';
 
 const SITE_READERS = ['Sites.Read.All', 'Sites.ReadWrite.All', 'Sites.Manage.All', 'Sites.FullControl.All'];
@@ -11,12 +20,13 @@ const SITE_FIELDS: Fields = {
 };
 
 export const SITE_ROUTES: GraphRoute[] = [
-  { method: 'GET', path: /^\/v1\.0\/sites\/root$/i, handle: getRootSite },
-  { method: 'GET', path: /^\/v1\.0\/sites\/(?:oneDrive\.)?getAllSites(?:\(\))?$/i, handle: getAllSites },
+  get(/^\/v1\.0\/sites\/root$/i, getRootSite),
+  get(/^\/v1\.0\/sites\/(?:oneDrive\.)?getAllSites(?:\(\))?$/i, getAllSites),
+  get(/^\/v1\.0\/sites\/([^/:]+(?::\/[^:]*:?)?)$/i, getSite),
 ];
 
 function getRootSite(operation: GraphOperation): Row {
-  requireAnyRole(operation, SITE_READERS);
+  requirePermission(operation, SITE_READERS);
   const { tenant } = operation;
   const hostname = tenant.hosts.sites;
   const root = tenant.siteAt(hostname, '')?.webs.get('');
@@ -32,6 +42,18 @@ function getRootSite(operation: GraphOperation): Row {
     root: {},
     siteCollection: { hostname },
   });
+}
+
+function getSite(operation: GraphOperation, address: string): Row {
+  const { tenant, token } = operation;
+  const readsAll = hasPermission(operation, SITE_READERS);
+  if (!readsAll && !hasAnyRole(token, ['Sites.Selected'])) throw siteDenied();
+  const isRoot = address.toLowerCase().replace(/:\/:?$/, '') === tenant.hosts.sites;
+  if (readsAll && isRoot && !tenant.siteAt(tenant.hosts.sites, '')) return getRootSite(operation);
+
+  const web = findWeb(tenant, address);
+  if (!readsAll && !tenant.siteGrants.roleOf(web.site, token.appid)) throw siteDenied();
+  return oneRow(operation, SITE_FIELDS, siteRow(web));
 }
 
 function getAllSites(operation: GraphOperation): Row {

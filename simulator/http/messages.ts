@@ -6,6 +6,11 @@ export interface Call {
   body: string;
 }
 
+/** A whole request. Its body is also kept as it came, for uploads. */
+export interface ReceivedCall extends Call {
+  bytes: Buffer<ArrayBuffer>;
+}
+
 export interface Reply {
   status: number;
   headers: Record<string, string>;
@@ -34,6 +39,12 @@ export const text = (status: number, body: string, headers: Record<string, strin
 });
 
 export const noContent = (): Reply => ({ status: 204, headers: {}, body: '' });
+
+export const redirect = (status: 302 | 303, address: string): Reply => ({
+  status,
+  headers: { Location: address },
+  body: '',
+});
 
 /** Thrown to answer with an error from any depth. Any other exception is a fault of the simulator itself. */
 export class Refusal extends Error {

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type Call, Refusal, type Reply, text } from './messages';
+import { type ReceivedCall, Refusal, type Reply, text } from './messages';
 
 const MAX_BODY_BYTES = 64 * 1024 * 1024;
 
-export async function readCall(request: IncomingMessage): Promise<Call> {
+export async function readCall(request: IncomingMessage): Promise<ReceivedCall> {
   const chunks: Buffer[] = [];
   let size = 0;
   // An oversized body is still read to its end, or the client would see a reset in place of the 413.
@@ -16,7 +16,8 @@ export async function readCall(request: IncomingMessage): Promise<Call> {
   const url = URL.parse(`https://${request.headers.host}${request.url}`);
   if (!url) throw new Refusal(text(400, 'Bad Request - Invalid Hostname'));
   const headers = new Headers(Object.entries(request.headers).map(([name, value]) => [name, String(value)]));
-  return { method: request.method ?? 'GET', url, headers, body: Buffer.concat(chunks).toString() };
+  const bytes = Buffer.concat(chunks);
+  return { method: request.method ?? 'GET', url, headers, body: bytes.toString(), bytes };
 }
 
 export function sendReply(response: ServerResponse, { status, headers, body, delayMs = 0 }: Reply): void {

@@ -35,6 +35,15 @@ export class Directory {
     }
   }
 
+  get users(): DirectoryUser[] {
+    return [...this.#users.values()];
+  }
+
+  /** Those that have not been deleted, directory roles included. */
+  get groups(): DirectoryGroup[] {
+    return [...this.#groups.values()].filter(({ deleted }) => !deleted);
+  }
+
   user(upn: string): DirectoryUser {
     return defined(this.#users.get(upn), upn);
   }

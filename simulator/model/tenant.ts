@@ -1,19 +1,21 @@
-import type { App } from '../entra/app';
-import { sharePointHosts } from '../hosts';
+import { CLOUDS, type Cloud, sharePointHosts } from '../hosts';
 import type { SiteSpec, TenantSpec } from '../tenant-file';
 import { Traffic } from '../traffic/traffic';
+import { Apps } from './apps';
 import { buildSite } from './build-site';
 import { Directory } from './directory';
 import { guidOf, SiteMemory } from './ids';
 import { rootPath, type Site } from './site';
+import { SiteGrants } from './site-grants';
 
 /** Whatever lies directly below one of these is a site collection of its own, never a part of the root site. */
 const MANAGED_PATH = /^\/(sites|teams|personal)\//;
 
-/** A load replaces `spec`, `directory` and `sites`. Apps, counters and ids outlast it. */
+/** A load replaces `spec`, `directory` and `sites`. Apps, site grants, counters and ids outlast it. */
 export class Tenant {
   readonly id: string;
-  readonly apps = new Map<string, App>();
+  readonly apps: Apps;
+  readonly siteGrants = new SiteGrants();
   readonly traffic = new Traffic();
   spec!: TenantSpec;
   directory!: Directory;
@@ -25,6 +27,7 @@ export class Tenant {
 
   constructor(spec: TenantSpec) {
     this.id = spec.tenantId;
+    this.apps = new Apps(this.id);
     this.load(spec);
   }
 
@@ -34,11 +37,16 @@ export class Tenant {
     this.sites = spec.sites.map((site) => this.#buildSite(site));
     this.#sitesByAddress = new Map(this.sites.map((site) => [site.host + rootPath(site.spec).toLowerCase(), site]));
     this.traffic.behaveAs(spec.behaviour);
+    this.apps.replication.lag = spec.behaviour.replicationLag ?? 0;
     this.revision++;
   }
 
+  get cloud(): Cloud {
+    return CLOUDS[this.spec.cloud];
+  }
+
   get hosts() {
-    return sharePointHosts(this.spec.domain);
+    return sharePointHosts(this.spec.domain, this.cloud);
   }
 
   hasHost(hostname: string): boolean {

@@ -1,6 +1,6 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, manages, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { Customer, daysFrom, ownersOf } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, ownersOf } from './customer';
 
 /** A chain of dental practices whose sites were copied from one template, with its mistakes. */
 export function brightwaterDental(now: Date): TenantFile {
@@ -12,8 +12,8 @@ export function brightwaterDental(now: Date): TenantFile {
     latencyMs: 260,
   });
 
-  const priya = chain.employee('Priya Raman');
-  const owen = chain.employee('Owen Gallagher');
+  const priya = chain.employee('Priya Raman', GLOBAL_ADMIN);
+  const owen = chain.employee('Owen Gallagher', APP_ADMIN);
   const grace = chain.employee('Grace Adeyemi');
   const colin = chain.employee('Colin Marsh', { enabled: false });
   const technician = chain.guest('Marta Kowal', 'marta@crownworks-lab.example');

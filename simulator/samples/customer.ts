@@ -2,6 +2,7 @@ import { guidOf } from '../model/ids';
 import type { Grant, Language, SiteFile, TenantFile, WebFile } from '../tenant-file';
 import { applyShares, type Entry, type ListDraft, manages, type Share, writeList } from './content';
 
+type UserFile = NonNullable<TenantFile['users']>[number];
 type GroupFile = NonNullable<TenantFile['groups']>[number];
 
 interface Identity {
@@ -43,7 +44,7 @@ const WORDS: Record<Language, { groups: [string, string, string]; documents: str
 /** Collects one sample customer. The methods that add a person or a group return its principal. */
 export class Customer {
   readonly #identity: Identity;
-  readonly #users: NonNullable<TenantFile['users']> = [];
+  readonly #users: UserFile[] = [];
   readonly #groups: GroupFile[] = [];
   readonly #sites: SiteFile[] = [];
 
@@ -51,10 +52,10 @@ export class Customer {
     this.#identity = identity;
   }
 
-  employee(name: string, { enabled = true } = {}): string {
+  employee(name: string, more: Pick<UserFile, 'enabled' | 'role'> = {}): string {
     const [first, ...rest] = name.normalize('NFD').toLowerCase().split(' ');
     const account = `${first}.${rest.join('')}`.replace(/[^a-z.]/g, '');
-    return this.#addUser({ upn: `${account}@${this.#identity.mailDomain}`, name, enabled });
+    return this.#addUser({ upn: `${account}@${this.#identity.mailDomain}`, name, ...more });
   }
 
   guest(name: string, email: string): string {
@@ -105,13 +106,20 @@ export class Customer {
     });
   }
 
-  toFile(): TenantFile {
+  toFile(behaviour: TenantFile['behaviour'] = {}): TenantFile {
     const { name, domain, language, latencyMs } = this.#identity;
     const content = { users: this.#users, groups: this.#groups, sites: this.#sites };
-    return { tenantId: guidOf(domain, 'tenant'), domain, name, language, behaviour: { latencyMs }, ...content };
+    return {
+      tenantId: guidOf(domain, 'tenant'),
+      domain,
+      name,
+      language,
+      behaviour: { latencyMs, ...behaviour },
+      ...content,
+    };
   }
 
-  #addUser(user: NonNullable<TenantFile['users']>[number]): string {
+  #addUser(user: UserFile): string {
     this.#users.push(user);
     return `user:${user.upn}`;
   }
@@ -126,6 +134,9 @@ export class Customer {
     return lists?.map((list) => writeList(list, inherited, this.#identity.domain + webPath));
   }
 }
+
+export const GLOBAL_ADMIN = { role: 'Global Administrator' } as const;
+export const APP_ADMIN = { role: 'Cloud Application Administrator' } as const;
 
 /** The owners of a Microsoft 365 group, given the principal of its members. */
 export const ownersOf = (group: string) => group.replace('group:', 'owners:');

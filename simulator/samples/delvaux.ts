@@ -1,6 +1,6 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, manages, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { Customer, daysFrom, ownersOf } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, ownersOf } from './customer';
 
 /** A Belgian law firm that walls off each case, and then shares it with the client. */
 export function delvauxLemaire(now: Date): TenantFile {
@@ -13,12 +13,12 @@ export function delvauxLemaire(now: Date): TenantFile {
     latencyMs: 260,
   });
 
-  const helene = firm.employee('Hélène Delvaux');
+  const helene = firm.employee('Hélène Delvaux', GLOBAL_ADMIN);
   const benoit = firm.employee('Benoît Lemaire');
   const ines = firm.employee('Inès Benali');
   const francois = firm.employee('François Wauters');
   const chloe = firm.employee('Chloé Dumont');
-  const martine = firm.employee('Martine Collard');
+  const martine = firm.employee('Martine Collard', APP_ADMIN);
   const loic = firm.employee('Loïc Renard', { enabled: false });
   const translator = firm.guest('Els Vermeulen', 'els@vermeulen-vertalingen.example');
   const bookkeeper = firm.guest('Marc Hubin', 'm.hubin@fiduciaire-hubin.example');

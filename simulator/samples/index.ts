@@ -5,6 +5,9 @@ import { delvauxLemaire } from './delvaux';
 import { studioLindqvist } from './lindqvist';
 import { veldkampLogistiek } from './veldkamp';
 
+export { providerSample } from './provider';
+export { unconnectedSamples } from './unconnected';
+
 /** Four fictional customers, the showcase first. `now` sets dates and years; ids are the same on every call. */
 export function sampleTenants(now: Date): { file: TenantFile; clientId: string }[] {
   return [veldkampLogistiek, delvauxLemaire, brightwaterDental, studioLindqvist]

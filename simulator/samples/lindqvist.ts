@@ -1,6 +1,6 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, manages, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { Customer, daysFrom, ownersOf } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, ownersOf } from './customer';
 
 /** A small, tidy architect's studio. Most of what it shares is deliberate, and it scans quickly. */
 export function studioLindqvist(now: Date): TenantFile {
@@ -12,11 +12,11 @@ export function studioLindqvist(now: Date): TenantFile {
     latencyMs: 120,
   });
 
-  const elin = studio.employee('Elin Lindqvist');
+  const elin = studio.employee('Elin Lindqvist', GLOBAL_ADMIN);
   const mateo = studio.employee('Mateo Ferrer');
   const noor = studio.employee('Noor Haddad');
   const jonas = studio.employee('Jonas Berg');
-  const ruth = studio.employee('Ruth Calder');
+  const ruth = studio.employee('Ruth Calder', APP_ADMIN);
   const engineer = studio.guest('David Achterberg', 'david@spanwise-structures.example');
 
   const architects = studio.group('Architects', [mateo, noor, jonas], { kind: 'm365', owners: [elin] });

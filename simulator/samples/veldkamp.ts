@@ -1,6 +1,6 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, manages, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { Customer, daysFrom, ownersOf } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, ownersOf } from './customer';
 
 /** The showcase: a Dutch haulier that has shared freely for years, with a locked site and a library that refuses. */
 export function veldkampLogistiek(now: Date): TenantFile {
@@ -16,11 +16,11 @@ export function veldkampLogistiek(now: Date): TenantFile {
   const marijke = firm.employee('Marijke Veldkamp');
   const joost = firm.employee('Joost van Dam');
   const sanne = firm.employee('Sanne de Wit');
-  const yusuf = firm.employee('Yusuf Demir');
+  const yusuf = firm.employee('Yusuf Demir', APP_ADMIN);
   const femke = firm.employee('Femke Hoekstra');
   const ruben = firm.employee('Ruben Smeets');
   const anouk = firm.employee('Anouk Verbeek');
-  const daan = firm.employee('Daan Kuipers');
+  const daan = firm.employee('Daan Kuipers', GLOBAL_ADMIN);
   const kasia = firm.employee('Kasia Nowak');
   const henk = firm.employee('Henk Brouwer', { enabled: false });
   const accountant = firm.guest('Pieter Lammers', 'p.lammers@lammers-accountants.example');

@@ -18,7 +18,7 @@ import {
 import { parseSegments } from './odata/path';
 import { parseQuery } from './odata/query';
 import { entity } from './odata/resources';
-import { type Operation, READER_ROLES } from './operation';
+import { type Operation, requireAccess, SITE_ROLES } from './operation';
 
 export async function serveSharePoint(request: Call, world: World): Promise<Reply> {
   const tenant = world.tenantOfHost(request.url.hostname);
@@ -33,6 +33,7 @@ export async function serveSharePoint(request: Call, world: World): Promise<Repl
     }
 
     const { site } = locate(tenant, request.url).web;
+    requireAccess(tenant, token, site);
     return answerBatch(request, tenant, (call) =>
       perform((work) => {
         if (call.url.origin !== request.url.origin || tenant.siteAt(site.host, decodedPath(call.url)) !== site) {
@@ -50,14 +51,15 @@ function acceptToken(token: TokenClaims | { problem: string }, tenant: Tenant): 
   if (token.tid !== tenant.id) throw refuse('The token is from another tenant.');
   if (token.appidacr !== BY_CERTIFICATE) throw refuse('Unsupported app only token.');
   if (tenant.traffic.wearsOut(token.uti)) throw refuse('The token is expired.');
-  if (!hasAnyRole(token, READER_ROLES)) throw accessDenied();
+  if (!hasAnyRole(token, SITE_ROLES)) throw accessDenied();
   return token;
 }
 
-function answerOperation({ web, apiPath }: Address, context: Omit<Operation, 'query' | 'metadata'>): Reply {
+function answerOperation({ web, apiPath }: Address, context: Omit<Operation, 'query' | 'metadata' | 'access'>): Reply {
+  const access = requireAccess(context.tenant, context.token, web.site);
   const { url, headers } = context.call;
   const metadata = negotiateMetadata(headers.get('accept') ?? '');
-  const operation: Operation = { ...context, metadata, query: parseQuery(url.searchParams) };
+  const operation: Operation = { ...context, access, metadata, query: parseQuery(url.searchParams) };
 
   let resource = entity(apiRootType, web);
   for (const segment of parseSegments(apiPath)) resource = resource.child(segment, operation);
