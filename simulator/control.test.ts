@@ -87,3 +87,29 @@ test("the log shows a tenant's requests, their parts, and calls to stray hosts",
     { host: 'stray.sharepoint.com', path: '/plain', hasToken: false, audience: null },
   ]);
 });
+
+test('an app can be listed, registered again and deleted', async () => {
+  const { file, clientId, newToken, origin } = await connect();
+  const [first] = await control.apps(file.tenantId);
+  await control.putApp(file.tenantId, clientId, { roles: { graph: [] }, sites: { '/': 'write' } });
+  expect(await control.apps(file.tenantId)).toEqual([
+    {
+      ...first,
+      roles: { graph: [], sharepoint: ['Sites.FullControl.All'] },
+      certificates: [],
+      sites: { '/': 'write' },
+    },
+  ]);
+  await expect(control.putApp(file.tenantId, clientId, { sites: { '/sites/no': 'read' } })).rejects.toThrow('no site');
+
+  await control.deleteApp(file.tenantId, clientId);
+  await expect(newToken(origin)).rejects.toThrow('AADSTS700016:');
+  await expect(control.deleteApp(file.tenantId, clientId)).rejects.toThrow('404');
+});
+
+test('an opaque token works, and the log still knows its audience', async () => {
+  const { file, newToken, status, origin, web } = await connect({ behaviour: { opaqueTokens: true } });
+  expect(await newToken(origin)).not.toContain('.');
+  expect(await status(web)).toBe(200);
+  expect((await control.requests(file.tenantId)).at(-1)?.audience).toBe(origin);
+});

@@ -131,3 +131,12 @@ describe('a batch', () => {
     expect(await acme.status(`${V1}/$batch`, postJson({ requests }))).toBe(status);
   });
 });
+
+test.each([
+  ['/users?$top=1&$select=displayName', 'User.Read.All', 'Ann'],
+  ['/groups?$top=1&$select=displayName', 'GroupMember.Read.All', 'Team'],
+  ['/directoryRoles?$select=displayName', 'RoleManagement.Read.Directory', 'Global Administrator'],
+])('%s needs %s', async (path, role, displayName) => {
+  expect((await (await connect({}, { roles: { graph: [role] } })).read(V1 + path)).value).toEqual([{ displayName }]);
+  expect(await (await connect({}, { roles: { graph: ['Sites.Read.All'] } })).status(V1 + path)).toBe(403);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Tenant } from '../model/tenant';
 import { tenantFileSchema } from '../tenant-file';
-import { sampleTenants } from './index';
+import { providerSample, sampleTenants, unconnectedSamples } from './index';
 
 const samples = sampleTenants(new Date('2027-01-15'));
 
@@ -14,6 +14,21 @@ test.each(samples)('$file.name loads, with default sites, OneDrives and links fo
   );
   const audiences = sites.flatMap((site) => [...site.liveLinks.values()]).map(({ spec }) => spec.audience);
   expect(new Set(audiences)).toEqual(new Set(['anyone', 'organization', 'people']));
+});
+
+const customers = [...samples.map(({ file }) => file), ...unconnectedSamples(new Date('2027-01-15'))];
+
+test.each(customers)('$name has both kinds of admin and an ordinary user, who can all sign in', (file) => {
+  const { users } = new Tenant(tenantFileSchema.parse(file)).directory;
+  const roles = users.filter(({ enabled, isGuest }) => enabled && !isGuest).map(({ role }) => role);
+  expect(new Set(roles)).toEqual(new Set(['Global Administrator', 'Cloud Application Administrator', undefined]));
+});
+
+test('the provider has staff and no sites, and no two samples are the same tenant', () => {
+  const provider = tenantFileSchema.parse(providerSample());
+  expect(provider.users.map(({ upn }) => upn)).toContain('sam.okafor@lighthouse.example');
+  expect(provider.sites).toEqual([]);
+  expect(new Set([provider, ...customers].map(({ tenantId }) => tenantId)).size).toBe(8);
 });
 
 test('ids do not depend on the date, so a restarted demo finds its customers again', () => {

@@ -4,11 +4,25 @@ import { X509CertificateGenerator } from '@peculiar/x509';
 
 export interface TestCertificate {
   pem: string;
+  der: Buffer<ArrayBuffer>;
   privateKey: KeyObject;
   thumbprint(hash: 'sha1' | 'sha256'): Buffer;
 }
 
 const DAY_MS = 86_400_000;
+
+/** As msal takes it. */
+export const asClientCertificate = ({ thumbprint, privateKey }: TestCertificate) => ({
+  thumbprintSha256: thumbprint('sha256').toString('hex'),
+  privateKey: privateKey.export({ type: 'pkcs8', format: 'pem' }).toString(),
+});
+
+/** As Graph takes it. */
+export const asKeyCredential = ({ der }: TestCertificate) => ({
+  type: 'AsymmetricX509Cert',
+  usage: 'Verify',
+  key: der.toString('base64'),
+});
 
 export async function makeCertificate({ daysLeft = 30 } = {}): Promise<TestCertificate> {
   const algorithm = {
@@ -27,6 +41,7 @@ export async function makeCertificate({ daysLeft = 30 } = {}): Promise<TestCerti
   });
   return {
     pem: certificate.toString('pem'),
+    der: Buffer.from(certificate.rawData),
     privateKey: KeyObject.from(keys.privateKey),
     thumbprint: (hash) => createHash(hash).update(Buffer.from(certificate.rawData)).digest(),
   };

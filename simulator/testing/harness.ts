@@ -2,15 +2,24 @@ import { randomUUID } from 'node:crypto';
 import { ConfidentialClientApplication, type NodeAuthOptions } from '@azure/msal-node';
 import { afterAll } from 'vitest';
 import { type AppRegistration, controlClient } from '../control-client';
+import { CLOUDS } from '../hosts';
 import { routeFetchToSimulator } from '../route-fetch';
 import { startSimulator } from '../server';
 import type { TenantFile } from '../tenant-file';
-import { makeCertificate } from './certificate';
+import { asClientCertificate, makeCertificate } from './certificate';
 import { exampleTenant } from './example-tenant';
 
 export const GRAPH = 'https://graph.microsoft.com';
 export const NOMETADATA = 'application/json;odata=nometadata';
 export const SECRET = 'a secret for tests';
+
+/** A fresh app-only token, got as a real client gets it. */
+export async function appToken(resource: string, auth: NodeAuthOptions): Promise<string> {
+  const client = new ConfidentialClientApplication({ auth });
+  const result = await client.acquireTokenByClientCredential({ scopes: [`${resource}/.default`] });
+  if (!result) throw new Error('msal gave no token.');
+  return result.accessToken;
+}
 
 /** Starts a simulator for one test file, and routes that file's `fetch` to it. */
 export async function startHarness() {
@@ -19,10 +28,7 @@ export async function startHarness() {
   routeFetchToSimulator(simulator.url);
   const control = controlClient(simulator.url);
   const certificate = await makeCertificate();
-  const clientCertificate = {
-    thumbprintSha256: certificate.thumbprint('sha256').toString('hex'),
-    privateKey: certificate.privateKey.export({ type: 'pkcs8', format: 'pem' }).toString(),
-  };
+  const clientCertificate = asClientCertificate(certificate);
 
   /** Loads the example tenant with these changes, and registers an app in it. */
   async function connect(changes: Partial<TenantFile> = {}, app: AppRegistration = {}) {
@@ -30,16 +36,13 @@ export async function startHarness() {
     const clientId = randomUUID();
     await control.putTenant(file);
     await control.putApp(file.tenantId, clientId, { certificate: certificate.pem, secret: SECRET, ...app });
-    const origin = `https://${file.domain}.sharepoint.com`;
+    const cloud = CLOUDS[file.cloud ?? 'commercial'];
+    const origin = `https://${file.domain}.${cloud.sharePoint}`;
     const site = `${origin}/sites/Works`;
 
-    async function newToken(resource: string, auth: Partial<NodeAuthOptions> = { clientCertificate }) {
-      const authority = `https://login.microsoftonline.com/${file.tenantId}`;
-      const client = new ConfidentialClientApplication({ auth: { clientId, authority, ...auth } });
-      const result = await client.acquireTokenByClientCredential({ scopes: [`${resource}/.default`] });
-      if (!result) throw new Error('msal gave no token.');
-      return result.accessToken;
-    }
+    const authority = `https://${cloud.instance.login}/${file.tenantId}`;
+    const newToken = (resource: string, auth: Partial<NodeAuthOptions> = { clientCertificate }) =>
+      appToken(resource, { clientId, authority, ...auth });
 
     const tokens = new Map<string, string>();
     async function send(url: string, init: Omit<RequestInit, 'headers'> & { headers?: Record<string, string> } = {}) {
