@@ -9,6 +9,8 @@ export type ActorKind = "system" | "token" | "user";
 
 export type Cloud = "china" | "commercial" | "dod" | "gcc" | "gcc_high";
 
+export type ConnectionPurpose = "scan" | "take_access";
+
 export type CredentialKind = "certificate" | "secret";
 
 export type CredentialState = "active" | "pending" | "retired";
@@ -39,9 +41,15 @@ export type JsonPrimitive = boolean | number | string | null;
 
 export type JsonValue = JsonArray | JsonObject | JsonPrimitive;
 
+export type LinkPurpose = "connect" | "disconnect";
+
 export type LinkRefreshStatus = "completed" | "completed_with_errors" | "failed" | "queued" | "running";
 
+export type LinkStatus = "completed" | "needs_attention" | "open" | "revoked" | "working";
+
 export type ObjectType = "file" | "folder" | "item" | "library" | "list" | "site" | "subsite";
+
+export type OnboardingRoute = "automated" | "guided";
 
 export type PrincipalKind = "anonymous" | "app" | "directory_group" | "directory_owners" | "everyone" | "everyone_except_external" | "guest" | "link" | "site_group" | "system" | "unknown" | "user";
 
@@ -49,9 +57,19 @@ export type Risk = "critical" | "high" | "low" | "medium";
 
 export type Role = "admin" | "operator" | "reporter" | "viewer";
 
+export type TakenAccess = "restored" | "taken";
+
 export type TargetStatus = "cancelled" | "completed" | "failed" | "partial" | "queued" | "running" | "skipped";
 
 export type Timestamp = ColumnType<Date, Date | string, Date | string>;
+
+export interface AdminTokens {
+  ciphertext: Buffer;
+  expires_at: Timestamp;
+  id: string;
+  key_id: string;
+  link_id: string;
+}
 
 export interface ApiTokens {
   created_at: Timestamp;
@@ -85,13 +103,23 @@ export interface AuditEntries {
 }
 
 export interface Connections {
+  app_object_id: string | null;
+  checked_at: Timestamp | null;
   client_id: string | null;
   cloud: Generated<Cloud>;
   expires_at: Timestamp | null;
   id: Generated<string>;
+  last_success_at: Timestamp | null;
+  missing_permissions: Generated<string[]>;
+  next_check_at: Timestamp | null;
+  problem: string | null;
+  purpose: Generated<ConnectionPurpose>;
+  rollover_problem: string | null;
+  selected_sites: string[] | null;
   sharepoint_hosts: Generated<string[]>;
   tenant_id: string;
   tenant_profile_id: string | null;
+  unverified_client_id: string | null;
 }
 
 export interface Credentials {
@@ -99,6 +127,7 @@ export interface Credentials {
   ciphertext: Buffer | null;
   connection_id: string;
   created_at: Timestamp;
+  entra_key_id: string | null;
   expires_at: Timestamp | null;
   id: string;
   key_id: string | null;
@@ -141,6 +170,7 @@ export interface Installation {
   kind: InstallationKind | null;
   only_row: Generated<boolean>;
   provider_name: Generated<string>;
+  take_access: Generated<boolean>;
   time_zone: Generated<string>;
 }
 
@@ -155,6 +185,33 @@ export interface LinkRefreshes {
   links_unread: Generated<number>;
   message: string | null;
   status: LinkRefreshStatus;
+}
+
+export interface OnboardingLinks {
+  created_at: Timestamp;
+  created_by: string;
+  ended_at: Timestamp | null;
+  expires_at: Timestamp;
+  id: Generated<string>;
+  missing_permissions: Generated<string[]>;
+  problem: Json | null;
+  purpose: LinkPurpose;
+  route: OnboardingRoute | null;
+  run_id: string | null;
+  secret_hash: string;
+  selected_sites: string[] | null;
+  signed_in_as: string | null;
+  sources: string[];
+  status: LinkStatus;
+  steps: Generated<Json>;
+  take_access: boolean;
+  tenant_profile_id: string;
+}
+
+export interface OnboardingSignIns {
+  expires_at: Timestamp;
+  link_id: string;
+  state_hash: string;
 }
 
 export interface ScanGroupReads {
@@ -179,10 +236,12 @@ export interface ScanJobs {
   planned_at: Timestamp | null;
   requested_by: string;
   scope: JobScope;
+  selected_sites_only: Generated<boolean>;
   skip_default_sites: boolean;
   sources: string[];
   started_at: Timestamp | null;
   status: JobStatus;
+  take_access: Generated<boolean>;
   tenant_id: string;
   tenant_name: string;
   tenant_profile_id: string | null;
@@ -210,6 +269,7 @@ export interface ScanTargets {
   source: string;
   started_at: Timestamp | null;
   status: TargetStatus;
+  taken_access: TakenAccess | null;
   title: string | null;
 }
 
@@ -316,6 +376,18 @@ export interface StagedFacts {
   staged_at: Generated<Timestamp>;
 }
 
+export interface TakenSiteGrants {
+  client_id: string;
+  connection_id: string;
+  grants_before: Json;
+  id: Generated<string>;
+  restore_problem: string | null;
+  site_id: string;
+  site_url: string;
+  taken_at: Timestamp;
+  target_id: string | null;
+}
+
 export interface TenantPaces {
   allowance: number | null;
   lane: string;
@@ -356,6 +428,7 @@ export interface WorkerHeartbeats {
 }
 
 export interface DB {
+  admin_tokens: AdminTokens;
   api_token_tenants: ApiTokenTenants;
   api_tokens: ApiTokens;
   audit_entries: AuditEntries;
@@ -365,6 +438,8 @@ export interface DB {
   fact_sets: FactSets;
   installation: Installation;
   link_refreshes: LinkRefreshes;
+  onboarding_links: OnboardingLinks;
+  onboarding_sign_ins: OnboardingSignIns;
   scan_group_reads: ScanGroupReads;
   scan_jobs: ScanJobs;
   scan_targets: ScanTargets;
@@ -374,6 +449,7 @@ export interface DB {
   sharepoint_principals: SharepointPrincipals;
   sharepoint_roles: SharepointRoles;
   staged_facts: StagedFacts;
+  taken_site_grants: TakenSiteGrants;
   tenant_paces: TenantPaces;
   tenant_profiles: TenantProfiles;
   user_tenants: UserTenants;

@@ -3,6 +3,9 @@ import type { Database } from '@/db/connect';
 
 const POLL_MS = 100;
 
+/** For a `wait` to throw when its caller would rather skip the work than wait for the lock. */
+export class LockBusy extends Error {}
+
 /**
  * Named locks across all workers, which PostgreSQL releases if their holder dies. However many are held at once,
  * they share one connection, so that the work under them cannot run the pool dry.

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CLOUD_NAMES } from './clients/clouds';
 
 const whole = (fallback: number, min: number, max: number) => {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -31,6 +32,16 @@ const configSchema = z.object({
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], { error: 'must be debug, info, warn, error or silent' })
     .default('info'),
+  ONBOARDING_CLIENT_ID: z.guid({ error: "must be the platform app's Application (client) ID" }).optional(),
+  ONBOARDING_CLIENT_SECRET: z.string().optional(),
+  ONBOARDING_REDIRECT_URI: z
+    .string()
+    .regex(/^https?:\/\/[^/]+\/api\/onboarding\/microsoft\/callback$/, {
+      error: "must be Clearview's address followed by /api/onboarding/microsoft/callback",
+    })
+    .optional(),
+  ONBOARDING_CLOUD: z.enum(CLOUD_NAMES, { error: `must be one of ${CLOUD_NAMES.join(', ')}` }).default('commercial'),
+  ONBOARDING_WAIT_SEC: seconds(600, 0, 3000),
   WORKER_CONCURRENCY: whole(8, 1, 64),
   SCAN_TENANT_CONCURRENCY: whole(4, 1, 64),
   SCAN_TARGET_TIMEOUT_SEC: seconds(3600, 1, 43_200),

@@ -3,6 +3,7 @@ import type { Migration } from 'kysely/migration';
 import { peopleAndTenants } from './0001-people-and-tenants';
 import { scansAndFacts } from './0002-scans-and-facts';
 import { sharePointFacts } from './0003-sharepoint-facts';
+import { onboarding } from './0005-onboarding';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -15,4 +16,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0001-people-and-tenants': run(peopleAndTenants),
   '0002-scans-and-facts': run(scansAndFacts),
   '0003-sharepoint-facts': run(sharePointFacts),
+  '0005-onboarding': run(onboarding),
 };

@@ -16,9 +16,16 @@ const installation = testInstallation();
 
 /** Written out apart from the use cases, so that a new route fails here until somebody has decided who may use it. */
 const NEEDS: Record<Access, OperationName[]> = {
-  public: ['completeSetup'],
+  public: [
+    'completeSetup',
+    'getInvitation',
+    'downloadInvitationCertificate',
+    'changeInvitationCertificates',
+    'verifyInvitation',
+  ],
   viewer: [
     'getSettings',
+    'getOnboardingStatus',
     'listTenants',
     'getTenant',
     'listJobs',
@@ -53,6 +60,13 @@ const NEEDS: Record<Access, OperationName[]> = {
     'downloadCertificate',
     'setClientSecret',
     'testConnection',
+    'disconnectTenant',
+    'eraseTenant',
+    'createOffboardingLink',
+    'listLinks',
+    'createLink',
+    'getLink',
+    'revokeLink',
   ],
 };
 

@@ -1,5 +1,15 @@
 import type { z } from 'zod';
 import { listAuditEntries } from '../audit/list-audit-entries';
+import { getOnboardingStatus } from '../onboarding/get-onboarding-status';
+import { createLink } from '../onboarding/links/create-link';
+import { createOffboardingLink } from '../onboarding/links/create-offboarding-link';
+import { getLink } from '../onboarding/links/get-link';
+import { listLinks } from '../onboarding/links/list-links';
+import { revokeLink } from '../onboarding/links/revoke-link';
+import { changeInvitationCertificates } from '../onboarding/public/change-invitation-certificates';
+import { downloadInvitationCertificate } from '../onboarding/public/download-invitation-certificate';
+import { getInvitation } from '../onboarding/public/get-invitation';
+import { verifyInvitation } from '../onboarding/public/verify-invitation';
 import { cancelScan } from '../scans/cancel-scan';
 import { deleteScan } from '../scans/delete-scan';
 import { getJob } from '../scans/get-job';
@@ -19,7 +29,9 @@ import { listDeviations } from '../sources/sharepoint/results/list-deviations';
 import { listMembers } from '../sources/sharepoint/results/list-members';
 import { createTenant } from '../tenants/create-tenant';
 import { deleteTenant } from '../tenants/delete-tenant';
+import { disconnectTenant } from '../tenants/disconnect-tenant';
 import { downloadCertificate } from '../tenants/download-certificate';
+import { eraseTenant } from '../tenants/erase-tenant';
 import { generateCertificate } from '../tenants/generate-certificate';
 import { getTenant } from '../tenants/get-tenant';
 import { listTenants } from '../tenants/list-tenants';
@@ -50,6 +62,18 @@ export const HANDLERS = {
   downloadCertificate,
   setClientSecret,
   testConnection,
+  disconnectTenant,
+  eraseTenant,
+  getOnboardingStatus,
+  createOffboardingLink,
+  listLinks,
+  createLink,
+  getLink,
+  revokeLink,
+  getInvitation,
+  downloadInvitationCertificate,
+  changeInvitationCertificates,
+  verifyInvitation,
   listJobs,
   startScan,
   previewSiteList,

@@ -61,6 +61,17 @@ export function describeApi() {
         responses: { 200: json('Both are up', healthSchema), 503: json('One is down', healthSchema) },
       },
     },
+    '/api/onboarding/microsoft/callback': {
+      get: {
+        operationId: 'finishOnboardingSignIn',
+        summary: "Where Microsoft returns a customer's administrator after signing in",
+        tags: ['onboarding'],
+        security: [],
+        responses: {
+          303: { description: "To the link's page, or to one that says that the sign-in was not recognised" },
+        },
+      },
+    },
   };
   for (const name of OPERATION_NAMES) {
     const { path, method } = ROUTES[name];

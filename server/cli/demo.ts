@@ -4,9 +4,10 @@ import type { Database } from '@/db/connect';
 import { now } from '@/server/clock';
 import { seedDemo } from '@/server/demo/seed-demo';
 import { controlClient } from '@/simulator/control-client';
-import { sampleTenants } from '@/simulator/samples';
+import { providerSample, sampleTenants, unconnectedSamples } from '@/simulator/samples';
 import { startChild } from './child';
 import { announceDemo, type DemoDetails, forgetDemo } from './demo-file';
+import { registerPlatformApp } from './demo-platform-app';
 import type { Lifetime } from './lifetime';
 import * as programs from './programs';
 import type { Settings } from './settings';
@@ -25,12 +26,20 @@ export async function startSimulator(lifetime: Lifetime): Promise<string> {
 /** Fills the running demo with its sample customers, and writes `demo.json`. */
 export async function openDemo(
   db: Database,
-  { url, dataDir }: Settings,
+  { url, dataDir, env }: Settings,
   simulator: string,
   lifetime: Lifetime,
 ): Promise<DemoDetails> {
   console.log('Loading the sample customers.');
-  const seeding = seedDemo(db, { samples: sampleTenants(now()), simulator: controlClient(simulator) });
+  const control = controlClient(simulator);
+  const provider = providerSample();
+  await control.putTenant(provider);
+  await registerPlatformApp(control, env, provider.tenantId);
+  const seeding = seedDemo(db, {
+    samples: sampleTenants(now()),
+    unconnected: unconnectedSamples(now()),
+    simulator: control,
+  });
   const { token, email, password } = await lifetime.unlessEnded(seeding);
   const details = { url, simulator, token, email, password };
   announceDemo(dataDir, details);

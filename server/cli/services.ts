@@ -31,7 +31,12 @@ export async function startServices(mode: Mode, settings: Settings, databaseUrl:
 
   if (simulatorUrl) {
     const { email, password } = await openDemo(db, settings, simulatorUrl, lifetime);
-    printReady('The Clearview demo is running.', { Address: settings.url, Email: email, Password: password });
+    printReady('The Clearview demo is running.', {
+      Address: settings.url,
+      Email: email,
+      Password: password,
+      'Simulated tenants, to try onboarding on': `${simulatorUrl}/browser`,
+    });
   } else {
     const setupPath = await createSetupLink(db);
     printReady('Clearview is running.', {

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import { type Config, parseConfig } from '@/server/config';
 import { localAddress, publicAddress } from './address';
+import { demoPlatformSettings } from './demo-platform-app';
 import type { Mode } from './modes';
 
 type Environment = Record<string, string | undefined>;
@@ -42,6 +43,7 @@ export function resolveSettings(mode: Mode, given: Environment): Settings {
       PORT: String(config.PORT),
       CLEARVIEW_URL: url,
       AUTH_URL: url,
+      ...(mode.kind === 'demo' && demoPlatformSettings(url)),
     },
     dataDir: resolve(config.CLEARVIEW_DATA_DIR ?? mode.defaultDataDir),
     url,

@@ -1,8 +1,9 @@
 import { quoted, RemoteError } from './remote-error';
 
 const WRONG_TENANT =
-  'Entra knows no such tenant. Copy the Directory (tenant) ID from the overview of the app registration.';
-const WRONG_CLOUD = 'This tenant is in another Microsoft cloud than the one that Clearview asked.';
+  "Entra knows no such tenant in this cloud. Check the tenant's id or domain, and that the right Microsoft cloud is chosen.";
+const WRONG_CLOUD =
+  'This tenant is in another Microsoft cloud than the one that is chosen for it. Choose the right cloud.';
 const NO_CONSENT =
   "The app is registered, but not consented to in this tenant. Choose 'Grant admin consent' under API permissions.";
 const BLOCKED = "A Conditional Access policy blocks the app. Ask the customer to allow this server's address.";
@@ -24,7 +25,8 @@ const ADVICE: Record<string, string> = {
   900382: WRONG_CLOUD,
   900432: WRONG_CLOUD,
   5000224: 'This tenant can no longer be used. Check whether it still exists.',
-  500011: 'This tenant does not have that service. Check that it has a SharePoint licence.',
+  500011:
+    'This tenant does not have that service. Check that it has a SharePoint licence, and that the right cloud is chosen.',
   53003: BLOCKED,
 };
 
@@ -39,5 +41,6 @@ export function explainEntraError(description: string): RemoteError {
   return new RemoteError(
     'credentials',
     advice ? `${advice} (AADSTS${code})` : `Entra gave no token.${quoted(description)}`,
+    { code, message: description },
   );
 }

@@ -2,12 +2,13 @@ import {
   Client,
   type Context,
   GraphClientError,
+  type GraphRequest,
   type Middleware,
   ResponseType,
 } from '@microsoft/microsoft-graph-client';
 import { z } from 'zod';
 import { isRedirect, jsonOf, nextLinkChecker, parseAnswer, type Reply } from './http';
-import { quoted, RemoteError } from './remote-error';
+import { quoted, RemoteError, type RemoteProblem } from './remote-error';
 import type { Transport } from './transport';
 
 export interface GraphRead<Value> {
@@ -20,24 +21,28 @@ export interface GraphRead<Value> {
 
 const errorSchema = z.object({ error: z.object({ code: z.string(), message: z.string().optional() }) });
 
+export interface GraphWrite<Value> extends GraphRead<Value> {
+  body?: object;
+  headers?: Record<string, string>;
+}
+
 export function graphError(reply: Reply, permission: string): RemoteError {
   const { status } = reply;
   const error = errorSchema.safeParse(jsonOf(reply.text)).data?.error;
-  const said = quoted(error?.message);
+  const failure = (problem: RemoteProblem, words: string) =>
+    new RemoteError(problem, words + quoted(error?.message), { status, ...error });
+
   if (status === 401 || status === 403) {
-    return new RemoteError(
-      'denied',
-      `Graph refused access (${status}). Give the app Microsoft Graph's application permission ${permission}, and grant admin consent.${said}`,
-    );
+    const advice = `Give the app Microsoft Graph's application permission ${permission}, and grant admin consent.`;
+    return failure('denied', `Graph refused access (${status}). ${advice}`);
   }
-  if (status === 404) return new RemoteError('missing', `Graph does not know this object (404).${said}`);
-  if (isRedirect(reply))
-    return new RemoteError('rejected', `Graph redirected the request (${status}), which is not followed.`);
+  if (status === 404) return failure('missing', 'Graph does not know this object (404).');
+  if (isRedirect(reply)) return failure('rejected', `Graph redirected the request (${status}), which is not followed.`);
   // A page token can go bad after a retried request. Starting the listing over cures it.
   if (status === 429 || status >= 500 || /DirectoryPageTokenNotFound/i.test(`${error?.code} ${error?.message}`)) {
-    return new RemoteError('unavailable', `Graph is busy or failing (${status}).${said}`);
+    return failure('unavailable', `Graph is busy or failing (${status}).`);
   }
-  return new RemoteError('rejected', `Graph refused the request (${status}).${said}`);
+  return failure('rejected', `Graph refused the request (${status}).`);
 }
 
 /**
@@ -48,7 +53,13 @@ class TransportMiddleware implements Middleware {
   constructor(private readonly transport: Transport) {}
 
   async execute(context: Context) {
-    const request = { url: String(context.request), method: 'GET', headers: { accept: 'application/json' } };
+    const { method = 'GET', headers: given, body } = context.options ?? {};
+    const request = {
+      url: String(context.request),
+      method,
+      headers: { accept: 'application/json', ...Object.fromEntries(new Headers(given)) },
+      body: typeof body === 'string' ? body : undefined,
+    };
     try {
       const { status, headers, text } = await this.transport.send({ costs: [{ units: 2 }], request: () => request });
       context.response = new Response(text || null, { status, headers });
@@ -69,14 +80,17 @@ export class Graph {
     this.client = Client.initWithMiddleware({ baseUrl: origin, middleware: new TransportMiddleware(transport) });
   }
 
-  async read<Value>({ path, query = {}, schema, permission }: GraphRead<Value>): Promise<Value> {
-    const request = this.client.api(path).query(query).responseType(ResponseType.RAW);
-    const response: Response = await request.get().catch((error) => {
-      throw error instanceof GraphClientError ? (error.customError ?? error) : error;
+  read<Value>(read: GraphRead<Value>): Promise<Value> {
+    return this.send(read, (request) => request.get());
+  }
+
+  /** Only for writes that do no harm when repeated: the transport sends them again after a lost connection. */
+  write<Value>(method: 'POST' | 'PATCH' | 'DELETE', write: GraphWrite<Value>): Promise<Value> {
+    const { body } = write;
+    return this.send(write, (request) => {
+      if (method === 'DELETE') return request.delete();
+      return method === 'POST' ? request.post(body) : request.patch(body);
     });
-    const reply = { status: response.status, headers: response.headers, text: await response.text() };
-    if (!response.ok) throw graphError(reply, permission);
-    return parseAnswer('Graph', schema, jsonOf(reply.text));
   }
 
   /** Page by page. A page can be empty and still have a successor. */
@@ -89,5 +103,16 @@ export class Graph {
       page = await this.read({ path: checked(page['@odata.nextLink']), schema: pageSchema, permission });
       yield page.value;
     }
+  }
+
+  private async send<Value>(call: GraphWrite<Value>, send: (request: GraphRequest) => Promise<Response>) {
+    const { path, query = {}, headers = {}, schema, permission } = call;
+    const request = this.client.api(path).query(query).headers(headers).responseType(ResponseType.RAW);
+    const response = await send(request).catch((error) => {
+      throw error instanceof GraphClientError ? (error.customError ?? error) : error;
+    });
+    const reply = { status: response.status, headers: response.headers, text: await response.text() };
+    if (!response.ok) throw graphError(reply, permission);
+    return parseAnswer('Graph', schema, reply.status === 204 ? null : jsonOf(reply.text));
   }
 }

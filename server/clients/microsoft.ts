@@ -3,12 +3,13 @@ import type { Database } from '@/db/connect';
 import { type Config, config } from '../config';
 import { pause } from '../pause';
 import { CLOUDS } from './clouds';
+import type { TenantAddress } from './entra';
 import { Graph } from './graph';
 import { tenantPace } from './pace/tenant-pace';
 import { RemoteError } from './remote-error';
 import { SharePoint } from './sharepoint/client';
 import { type AppIdentity, Tokens } from './tokens';
-import { Transport } from './transport';
+import { Transport, type TransportOptions } from './transport';
 
 export interface MicrosoftConnection extends AppIdentity {
   /** Hosts that Graph has named for this tenant. No other SharePoint host is called. */
@@ -23,7 +24,7 @@ export interface Microsoft {
   wait(ms: number): Promise<void>;
 }
 
-interface Options {
+export interface MicrosoftOptions {
   signal: AbortSignal;
   settings?: Config;
   /** See `Tokens`. Default: tokens of its own. */
@@ -36,30 +37,56 @@ interface Options {
 
 const IMPATIENT_SECONDS = 10;
 
-/** The clients for one tenant, all through one transport. */
-export function openMicrosoft(db: Database, connection: MicrosoftConnection, options: Options): Microsoft {
-  const {
-    signal,
-    impatient,
-    settings = config(),
-    shareTokensAs = randomUUID(),
-    whileWaiting = (wait) => wait,
-  } = options;
-  const timeoutSeconds = Math.min(settings.SCAN_HTTP_TIMEOUT_SEC, impatient ? IMPATIENT_SECONDS : Infinity);
-  const graphOrigin = `https://${CLOUDS[connection.cloud].graph}`;
+const graphOriginOf = ({ cloud }: TenantAddress) => `https://${CLOUDS[cloud].graph}`;
+
+const timeoutOf = ({ settings = config(), impatient }: MicrosoftOptions) =>
+  Math.min(settings.SCAN_HTTP_TIMEOUT_SEC, impatient ? IMPATIENT_SECONDS : Infinity);
+
+const waitIn = ({ signal, whileWaiting = (wait) => wait }: MicrosoftOptions, ms: number) =>
+  whileWaiting(pause(ms, signal));
+
+/** The clients for one tenant's app, all through one transport. */
+export function openMicrosoft(db: Database, connection: MicrosoftConnection, options: MicrosoftOptions): Microsoft {
+  const { tenantId, clientId, sharePointHosts, credential } = connection;
   const tokens = new Tokens(
     connection,
-    `${shareTokensAs} ${connection.tenantId} ${connection.clientId}`,
-    timeoutSeconds,
+    `${options.shareTokensAs ?? randomUUID()} ${tenantId} ${clientId}`,
+    timeoutOf(options),
   );
-
-  const wait = (ms: number) => whileWaiting(pause(ms, signal));
-  const transport = new Transport({
-    origins: new Set([graphOrigin, ...connection.sharePointHosts.map((host) => `https://${host}`)]),
+  const transport = openTransport(db, connection, sharePointHosts, tokens, options);
+  return {
     tokens,
-    pace: tenantPace(db, connection.tenantId),
+    graph: new Graph(graphOriginOf(connection), transport),
+    sharepoint: new SharePoint(transport, credential.kind),
+    wait: (ms) => waitIn(options, ms),
+  };
+}
+
+/** Graph, in the name of an administrator who has signed in. */
+export function openGraphAs(
+  db: Database,
+  tenant: TenantAddress,
+  accessToken: string,
+  options: MicrosoftOptions,
+): Graph {
+  const tokens = { lease: async () => ({ accessToken, firstUse: true, discard() {} }) };
+  return new Graph(graphOriginOf(tenant), openTransport(db, tenant, [], tokens, options));
+}
+
+function openTransport(
+  db: Database,
+  tenant: TenantAddress,
+  hosts: string[],
+  tokens: TransportOptions['tokens'],
+  options: MicrosoftOptions,
+) {
+  const { signal, impatient, settings = config() } = options;
+  return new Transport({
+    origins: new Set([graphOriginOf(tenant), ...hosts.map((host) => `https://${host}`)]),
+    tokens,
+    pace: tenantPace(db, tenant.tenantId),
     signal,
-    timeoutSeconds,
+    timeoutSeconds: timeoutOf(options),
     maxRetries: Math.min(settings.SCAN_HTTP_MAX_RETRIES, impatient ? 1 : Infinity),
     retryDelaySeconds: settings.SCAN_RETRY_BASE_DELAY_SEC,
     waitForQuota(ms) {
@@ -69,13 +96,7 @@ export function openMicrosoft(db: Database, connection: MicrosoftConnection, opt
           `Microsoft is limiting this tenant. Try again in ${Math.ceil(ms / 1000)} seconds.`,
         );
       }
-      return wait(ms);
+      return waitIn(options, ms);
     },
   });
-  return {
-    wait,
-    tokens,
-    graph: new Graph(graphOrigin, transport),
-    sharepoint: new SharePoint(transport, connection.credential.kind),
-  };
 }

@@ -21,6 +21,8 @@ export class RemoteError extends Error {
   constructor(
     readonly problem: RemoteProblem,
     message: string,
+    /** What Microsoft answered, for callers that treat some refusals in their own way. */
+    readonly answer: { status?: number; code?: string; message?: string } = {},
   ) {
     super(message);
   }
@@ -41,6 +43,11 @@ export const isRemote = <Problem extends RemoteProblem = RemoteProblem>(
 export function keepRemote(error: unknown): RemoteError {
   if (error instanceof RemoteError) return error;
   throw error;
+}
+
+/** For `.catch`, where "not there" is an answer. */
+export function undefinedIfMissing(error: unknown): undefined {
+  if (!isRemote(error, 'missing')) throw error;
 }
 
 const QUOTE_LENGTH = 300;

@@ -1,22 +1,13 @@
 import { X509Certificate } from 'node:crypto';
-import {
-  AuthError,
-  ConfidentialClientApplication,
-  type INetworkModule,
-  type NetworkRequestOptions,
-} from '@azure/msal-node';
 import { z } from 'zod';
-import { CLOUDS, type Cloud } from './clouds';
-import { explainEntraError } from './entra-errors';
-import { exchange, jsonOf } from './http';
+import { type TenantAddress, withEntra } from './entra';
+import { jsonOf } from './http';
 import { RemoteError } from './remote-error';
 
 export type AppCredential =
   { kind: 'certificate'; certificatePem: string; privateKeyPem: string } | { kind: 'secret'; secret: string };
 
-export interface AppIdentity {
-  cloud: Cloud;
-  tenantId: string;
+export interface AppIdentity extends TenantAddress {
   clientId: string;
   credential: AppCredential;
 }
@@ -85,49 +76,13 @@ function proofOf(credential: AppCredential) {
   return { clientCertificate: { thumbprintSha256, privateKey: credential.privateKeyPem } };
 }
 
-async function requestToken(app: AppIdentity, origin: string, timeoutSeconds: number) {
-  const network = new EntraNetwork(timeoutSeconds);
-  const client = new ConfidentialClientApplication({
-    auth: {
-      clientId: app.clientId,
-      authority: `https://${CLOUDS[app.cloud].login}/${app.tenantId}`,
-      ...proofOf(app.credential),
-    },
-    system: { networkClient: network },
-  });
-  const result = await client.acquireTokenByClientCredential({ scopes: [`${origin}/.default`] }).catch((error) => {
-    throw network.failure ?? (error instanceof AuthError ? explainEntraError(error.errorMessage) : error);
-  });
+async function requestToken(app: AppIdentity, resource: string, timeoutSeconds: number) {
+  const result = await withEntra(
+    app,
+    { clientId: app.clientId, ...proofOf(app.credential) },
+    timeoutSeconds,
+    (client) => client.acquireTokenByClientCredential({ scopes: [`${resource}/.default`] }),
+  );
   if (!result) throw new RemoteError('unavailable', 'Entra answered without a token.');
   return result;
-}
-
-/** Gives msal our time-out and our refusal to follow redirects. */
-class EntraNetwork implements INetworkModule {
-  /** Kept here because msal replaces what is thrown with a general error. */
-  failure?: unknown;
-
-  constructor(private readonly timeoutSeconds: number) {}
-
-  sendGetRequestAsync<Body>(url: string, options?: NetworkRequestOptions) {
-    return this.send<Body>('GET', url, options);
-  }
-
-  sendPostRequestAsync<Body>(url: string, options?: NetworkRequestOptions) {
-    return this.send<Body>('POST', url, options);
-  }
-
-  private async send<Body>(method: string, url: string, { headers = {}, body }: NetworkRequestOptions = {}) {
-    try {
-      const reply = await exchange({ url, method, headers, body }, this.timeoutSeconds);
-      const json = jsonOf(reply.text);
-      if (json === undefined || reply.status === 429 || reply.status >= 500) {
-        throw new RemoteError('unavailable', `Entra is not available (${reply.status}). Try again shortly.`);
-      }
-      return { status: reply.status, headers: Object.fromEntries(reply.headers), body: json as Body };
-    } catch (error) {
-      this.failure = error;
-      throw error;
-    }
-  }
 }

@@ -3,11 +3,19 @@ export interface QueuePayloads {
   'plan-scan': { jobId: string; retries: number };
   'scan-target': { targetId: string; retries: number };
   'refresh-links': { refreshId: string };
+  'run-onboarding': { linkId: string; runId: string };
+  'check-connection': { connectionId: string };
 }
 
 export type QueueName = keyof QueuePayloads;
 
-export const QUEUE_NAMES = ['plan-scan', 'scan-target', 'refresh-links'] as const satisfies QueueName[];
+export const QUEUE_NAMES = [
+  'plan-scan',
+  'scan-target',
+  'refresh-links',
+  'run-onboarding',
+  'check-connection',
+] as const satisfies QueueName[];
 
 /** The shortest that pg-boss allows. It decides how soon a killed worker's job is taken up again. */
 export const HEARTBEAT_SECONDS = 10;

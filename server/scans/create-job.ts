@@ -7,7 +7,7 @@ import { recordAudit } from '../audit/record-audit';
 import { fromNow, now } from '../clock';
 import { AppError, invalidField } from '../errors';
 import { flag, guid } from '../schemas';
-import { loadConnection } from '../tenants/connection';
+import { loadConnection, selectConnection } from '../tenants/connection';
 import { storeCredential } from '../tenants/credentials';
 import { connectionIdOf, lockTenant } from '../tenants/tenant-queries';
 import { queuePlanning } from './job-lifecycle';
@@ -35,38 +35,46 @@ interface JobContents {
   input_note?: string;
 }
 
-/** Records the job and asks a worker to find its targets. */
-export function createJob({ db, actor }: Context, request: z.output<typeof jobRequestSchema>, contents: JobContents) {
-  const { tenant_profile_id, credentials, skip_default_sites } = request;
-  const id = randomUUID();
-  const findOwner = (trx: Transaction) => {
-    if (tenant_profile_id && !credentials) return profileOwner(trx, actor, tenant_profile_id);
-    if (credentials && !tenant_profile_id) return oneOffOwner(trx, actor, credentials, id);
-    throw invalidField('tenant_profile_id', 'Give either a customer or one-off credentials.');
-  };
+type JobRequest = z.output<typeof jobRequestSchema>;
 
-  return db.transaction().execute(async (trx) => {
-    const owner = await findOwner(trx);
-    const job = { id, ...owner, ...contents, skip_default_sites, requested_by: actor.name, created_at: now() };
-    await trx
-      .insertInto('scan_jobs')
-      .values({ ...job, status: 'queued' })
-      .execute();
-    await queuePlanning(trx, job);
-    await recordAudit(trx, actor, {
-      action: 'scan.started',
-      subjectId: id,
-      tenantProfileId: tenant_profile_id,
-      after: { ...contents, addresses: contents.addresses?.length, tenant_id: owner.tenant_id, skip_default_sites },
-    });
-    return { ...(await describeJob(trx, id)), targets: [] };
+export const createJob = ({ db, actor }: Context, request: JobRequest, contents: JobContents) =>
+  db.transaction().execute((trx) => insertJob(trx, actor, request, contents));
+
+/** Records the job and asks a worker to find its targets. */
+export async function insertJob(trx: Transaction, actor: Actor, request: JobRequest, contents: JobContents) {
+  const { tenant_profile_id, skip_default_sites } = request;
+  const id = randomUUID();
+  const owner = await findOwner(trx, actor, request, id);
+  const job = { id, ...owner, ...contents, skip_default_sites, requested_by: actor.name, created_at: now() };
+  await trx
+    .insertInto('scan_jobs')
+    .values({ ...job, status: 'queued' })
+    .execute();
+  await queuePlanning(trx, job);
+  await recordAudit(trx, actor, {
+    action: 'scan.started',
+    subjectId: id,
+    tenantProfileId: tenant_profile_id,
+    after: { ...contents, addresses: contents.addresses?.length, tenant_id: owner.tenant_id, skip_default_sites },
   });
+  return { ...(await describeJob(trx, id)), targets: [] };
+}
+
+function findOwner(trx: Transaction, actor: Actor, { tenant_profile_id, credentials }: JobRequest, jobId: string) {
+  if (tenant_profile_id && !credentials) return profileOwner(trx, actor, tenant_profile_id);
+  if (credentials && !tenant_profile_id) return oneOffOwner(trx, actor, credentials, jobId);
+  throw invalidField('tenant_profile_id', 'Give either a customer or one-off credentials.');
 }
 
 async function profileOwner(trx: Transaction, actor: Actor, profileId: string) {
   const tenant = await lockTenant(trx, actor, profileId);
   const connection = await loadConnection(trx, connectionIdOf(tenant));
+  const { take_access } = await trx.selectFrom('installation').select('take_access').executeTakeFirstOrThrow();
+  const helper = await selectConnection(trx, tenant.id, 'take_access').executeTakeFirst();
+  const selected_sites_only = connection.selectedSites !== null;
   return {
+    selected_sites_only,
+    take_access: take_access && selected_sites_only && Boolean(helper?.client_id),
     tenant_profile_id: tenant.id,
     connection_id: connection.id,
     fact_owner_id: tenant.id,
@@ -79,10 +87,10 @@ async function oneOffOwner(trx: Transaction, actor: Actor, credentials: OneOffCr
   if (actor.tenantProfileIds !== 'all') {
     throw new AppError('forbidden', 'An account that is limited to some customers cannot run a one-off scan.');
   }
-  const { tenant_id, client_id } = credentials;
+  const { tenant_id, client_id, cloud } = credentials;
   const connection = await trx
     .insertInto('connections')
-    .values({ tenant_id, client_id, expires_at: fromNow(ONE_OFF_LIFETIME_MS) })
+    .values({ tenant_id, client_id, cloud, expires_at: fromNow(ONE_OFF_LIFETIME_MS) })
     .returning('id')
     .executeTakeFirstOrThrow();
   await storeCredential(trx, connection.id, toAppCredential(credentials), 'active');

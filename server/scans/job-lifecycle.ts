@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { Transaction } from '@/db/connect';
 import { now } from '../clock';
 import { chunks } from '../collections';
+import { recordScanSuccess } from '../connections/health';
 import { dequeue, enqueue } from '../queue/enqueue';
 import type { JobRow } from './job-queries';
 import { UNREAD_STATUSES } from './vocabulary';
@@ -57,6 +58,8 @@ export async function finishJobIfDone(trx: Transaction, jobId: string) {
     .set({ status: unread ? 'completed_with_errors' : 'completed', finished_at: now() })
     .where('id', '=', jobId)
     .execute();
+  if (await targets.where('status', 'in', ['completed', 'partial']).executeTakeFirst())
+    await recordScanSuccess(trx, jobId);
 }
 
 /** What has been read stays. Workers notice within a second that their targets are no longer theirs. */

@@ -20,6 +20,8 @@ const JOB_COLUMNS = [
   'file_name',
   'input_note',
   'skip_default_sites',
+  'selected_sites_only',
+  'take_access',
   'status',
   'message',
   'requested_by',

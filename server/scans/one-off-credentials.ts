@@ -4,7 +4,7 @@ import type { AppCredential } from '../clients/tokens';
 import { DAY_MS } from '../clock';
 import { invalidField } from '../errors';
 import { guid } from '../schemas';
-import { clientSecret } from '../tenants/schemas';
+import { clientSecret, cloud } from '../tenants/schemas';
 
 /** Long enough to retry failed sites the next morning. */
 export const ONE_OFF_LIFETIME_MS = DAY_MS;
@@ -15,6 +15,7 @@ export const oneOffCredentialsSchema = z
   .strictObject({
     tenant_id: guid,
     client_id: guid,
+    cloud: cloud.default('commercial'),
     certificate_pem: pem.optional(),
     private_key_pem: pem.optional(),
     client_secret: clientSecret.optional(),

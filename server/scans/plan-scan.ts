@@ -1,8 +1,10 @@
 import type { Database, Transaction } from '@/db/connect';
 import { systemActor } from '../access/actor';
 import { openMicrosoft } from '../clients/microsoft';
+import { isRemote } from '../clients/remote-error';
 import { now } from '../clock';
 import { chunks } from '../collections';
+import { recordProblem } from '../connections/health';
 import type { QueuePayloads } from '../queue/queues';
 import { sourceNamed } from '../sources';
 import { activatePendingCredential } from '../tenants/activate-pending-credential';
@@ -43,9 +45,10 @@ export async function planScan(work: Work, { jobId, retries }: Payload) {
     const targets = await findTargets({ ...work, signal: AbortSignal.any([work.signal, watch.signal]) }, job);
     await ifStillUnplanned(db, jobId, (trx) => recordTargets(trx, job, targets));
   } catch (error) {
-    await ifStillUnplanned(db, jobId, (trx) => {
+    await ifStillUnplanned(db, jobId, async (trx) => {
       if (work.signal.aborted) return queuePlanning(trx, job, { retries });
       if (isWorthRetrying(error, retries, settings)) return queuePlanning(trx, job, nextTry(retries, settings));
+      if (isRemote(error, 'credentials', 'denied')) await recordProblem(trx, job.connection_id, error.message);
       return failJob(trx, jobId, reasonFor(error));
     });
   } finally {

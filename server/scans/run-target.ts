@@ -41,7 +41,18 @@ export async function runTarget(work: Work, { targetId, retries }: Payload, queu
       whileWaiting: (wait) => limit.whileWaiting(wait),
     });
     await withDraft(db, async (draft) => {
-      const reading = { db, settings, signal, job, address: target.address, microsoft, draft, progress, worthRetrying };
+      const reading = {
+        db,
+        settings,
+        signal,
+        job,
+        targetId,
+        address: target.address,
+        microsoft,
+        draft,
+        progress,
+        worthRetrying,
+      };
       const read = await sourceNamed(target.source).read(reading);
       await ifStillHeld(db, run, async (trx) => {
         await endTarget(trx, job.id, targetId, { ...(await publish(trx, job, draft, read)), progress });

@@ -33,6 +33,10 @@ export const targetSchema = z
     attempts: count,
     message: z.string().nullable().meta({ description: 'Why it is not completed.' }),
     gaps: z.array(gapSchema),
+    taken_access: z
+      .enum(['taken', 'restored'])
+      .nullable()
+      .meta({ description: 'Set if the scan let itself into this site.' }),
     progress: progressSchema.nullable(),
     risk_counts: riskCounts,
     started_at: time.nullable(),
@@ -52,6 +56,8 @@ export const jobSchema = z
     scope: z.enum(['tenant', 'addresses', 'file']),
     file_name: z.string().nullable(),
     skip_default_sites: z.boolean(),
+    selected_sites_only: z.boolean().meta({ description: "Only some of the tenant's sites were open to this scan." }),
+    take_access: z.boolean().meta({ description: 'Whether it may let itself into a site that refuses.' }),
     status: z.enum(JOB_STATUSES),
     message: z.string().nullable(),
     waiting_until: time.nullable().meta({ description: 'Set while Microsoft has asked this tenant to wait.' }),

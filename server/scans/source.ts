@@ -43,6 +43,7 @@ export interface PlannedTarget {
 
 export interface Reading extends Work {
   job: JobRow;
+  targetId: string;
   address: string;
   microsoft: Microsoft;
   draft: FactDraft;

@@ -1,29 +1,25 @@
 import { z } from 'zod';
 import { defineUseCase } from '../access/use-case';
-import { parseSiteAddress } from '../sources/sharepoint/site-address';
+import { siteAddress } from '../sources/sharepoint/site-address-schema';
 import { MAX_SITE_LIST_ROWS } from '../sources/sharepoint/site-list/limits';
 import { createJob, jobRequestSchema } from './create-job';
 import { jobWithTargetsSchema } from './schemas';
 import { SOURCE_NAMES } from './vocabulary';
 
-const siteAddress = z.string().transform((text, context) => {
-  const parsed = parseSiteAddress(text);
-  if (parsed.ok) return parsed.address.url;
-  context.addIssue(parsed.problem);
-  return z.NEVER;
-});
-
 export const startScan = defineUseCase({
   access: 'operator',
   input: jobRequestSchema.extend({
     site_urls: z
-      .array(siteAddress)
+      .array(siteAddress.transform(({ url }) => url))
       .min(1, { error: 'Give at least one address, or leave this out to scan the whole tenant.' })
       .max(MAX_SITE_LIST_ROWS, {
         error: `One scan takes ${MAX_SITE_LIST_ROWS.toLocaleString('en')} addresses at most.`,
       })
       .nullish()
-      .meta({ description: 'A page or library address means its site. Absent: the whole tenant, OneDrives too.' }),
+      .meta({
+        description:
+          'A page or library address means its site. Absent: the whole tenant, OneDrives too, or all its selected sites.',
+      }),
     mode: z
       .enum(['full', 'incremental'])
       .default('full')

@@ -6,5 +6,6 @@ export const getSettings = defineUseCase({
   access: 'viewer',
   input: z.strictObject({}),
   output: settingsSchema,
-  run: ({ db }) => db.selectFrom('installation').select(['provider_name', 'time_zone']).executeTakeFirstOrThrow(),
+  run: ({ db }) =>
+    db.selectFrom('installation').select(['provider_name', 'time_zone', 'take_access']).executeTakeFirstOrThrow(),
 });

@@ -13,6 +13,11 @@ function isTimeZone(timeZone: string) {
 export const settingsFields = {
   provider_name: name,
   time_zone: z.string().trim().refine(isTimeZone, { error: 'This must be a time zone such as Europe/Amsterdam.' }),
+  take_access: z
+    .boolean()
+    .meta({ description: 'Lets scans of customers with selected sites open a site that refuses.' }),
 };
 
-export const settingsSchema = z.object({ provider_name: z.string(), time_zone: z.string() }).meta({ id: 'Settings' });
+export const settingsSchema = z
+  .object({ provider_name: z.string(), time_zone: z.string(), take_access: z.boolean() })
+  .meta({ id: 'Settings' });

@@ -1,10 +1,10 @@
 import type { Source } from '../scans/source';
 import type { SourceName } from '../scans/vocabulary';
-import { collectSite } from './sharepoint/collect/collect-site';
 import { planSites } from './sharepoint/plan-sites';
+import { collectSiteTakingAccess } from './sharepoint/take-access/take-access';
 
 const SOURCES: Record<SourceName, Source> = {
-  sharepoint: { plan: planSites, read: collectSite },
+  sharepoint: { plan: planSites, read: collectSiteTakingAccess },
 };
 
 export function sourceNamed(name: string): Source {

@@ -1,7 +1,8 @@
 import 'reflect-metadata';
 import { KeyObject, randomBytes, X509Certificate } from 'node:crypto';
 import { KeyUsageFlags, KeyUsagesExtension, X509CertificateGenerator } from '@peculiar/x509';
-import { fromNow, now } from '../clock';
+import { DAY_MS, fromNow } from '../clock';
+import { fileNamePart } from '../file-names';
 
 const RSA_2048 = {
   name: 'RSASSA-PKCS1-v1_5',
@@ -19,15 +20,17 @@ export interface CertificateCredential {
   privateKeyPem: string;
 }
 
-export async function createCertificate(): Promise<CertificateCredential> {
+/** Valid for two years, unless a tenant's policy allows only some days. */
+export async function createCertificate(validDays?: number): Promise<CertificateCredential> {
   const keys = await crypto.subtle.generateKey(RSA_2048, true, ['sign', 'verify']);
-  const notAfter = now();
-  notAfter.setUTCFullYear(notAfter.getUTCFullYear() + VALID_YEARS);
+  const notBefore = fromNow(-CLOCK_SKEW_MS);
+  const notAfter = new Date(notBefore.getTime() + (validDays ?? 0) * DAY_MS);
+  if (!validDays) notAfter.setUTCFullYear(notAfter.getUTCFullYear() + VALID_YEARS);
   const certificate = await X509CertificateGenerator.createSelfSigned({
     // The first byte keeps the number positive, as X.509 demands.
     serialNumber: `01${randomBytes(15).toString('hex')}`,
     name: 'CN=Clearview',
-    notBefore: fromNow(-CLOCK_SKEW_MS),
+    notBefore,
     notAfter,
     keys,
     signingAlgorithm: RSA_2048,
@@ -45,6 +48,14 @@ export function describeCertificate(pem: string) {
   return {
     thumbprint: certificate.fingerprint.replaceAll(':', ''),
     expiresAt: new Date(certificate.validTo),
+    validDays: Math.round((Date.parse(certificate.validTo) - Date.parse(certificate.validFrom)) / DAY_MS),
     der: new Uint8Array(certificate.raw),
   };
+}
+
+/** A certificate as the file that Entra takes. */
+export function certificateFile(pem: string, customerName: string) {
+  const { der, thumbprint } = describeCertificate(pem);
+  const fileName = `clearview-${fileNamePart(customerName)}-${thumbprint.slice(0, 8)}.cer`;
+  return { fileName, contentType: 'application/pkix-cert', body: der };
 }

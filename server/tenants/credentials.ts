@@ -1,15 +1,28 @@
 import { randomUUID } from 'node:crypto';
 import type { Selectable } from 'kysely';
-import type { Transaction } from '@/db/connect';
+import type { Database, Transaction } from '@/db/connect';
 import type { Credentials } from '@/db/schema';
+import type { Actor } from '../access/actor';
+import { recordAudit } from '../audit/record-audit';
 import { SECRET_WARNING } from '../clients/permissions';
 import type { AppCredential } from '../clients/tokens';
-import { now } from '../clock';
+import { DAY_MS, now } from '../clock';
 import { seal, unseal } from '../secrets/encryption';
-import { describeCertificate } from './certificates';
+import { createCertificate, describeCertificate } from './certificates';
+import type { Connection } from './connection';
 
 export type CredentialRow = Selectable<Credentials>;
-type InUse = 'pending' | 'active';
+export type InUse = 'pending' | 'active';
+
+/** Without a state, the newest: the pending one if there is one. */
+export const findCredential = (db: Database, connectionId: string | null, state?: InUse) =>
+  db
+    .selectFrom('credentials')
+    .selectAll()
+    .where('connection_id', '=', connectionId)
+    .where('state', 'in', state ? [state] : ['pending', 'active'])
+    .orderBy('state')
+    .executeTakeFirst();
 
 /** A retired credential keeps its public half for the record, and loses its secret half. */
 export async function retireCredentials(trx: Transaction, connectionId: string, states: InUse[]) {
@@ -42,6 +55,38 @@ export async function storeCredential(trx: Transaction, connectionId: string, cr
     .executeTakeFirstOrThrow();
 }
 
+/** Lets a pending credential take over. Does nothing if another has taken its place meanwhile. */
+export async function activateCredential(
+  trx: Transaction,
+  actor: Actor,
+  { id, credentialId, tenantProfileId }: Connection,
+) {
+  if ((await findCredential(trx, id, 'pending'))?.id !== credentialId) return;
+  await retireCredentials(trx, id, ['active']);
+  await trx.updateTable('credentials').set({ state: 'active' }).where('id', '=', credentialId).execute();
+  await trx.updateTable('connections').set({ rollover_problem: null }).where('id', '=', id).execute();
+  await recordAudit(trx, actor, { action: 'credential.activated', subjectId: credentialId, tenantProfileId });
+}
+
+/** Beside a credential that is in use, a new certificate waits until Entra accepts it, so scans never break. */
+export async function addCertificate(trx: Transaction, actor: Actor, connectionId: string, validDays?: number) {
+  const connection = await trx
+    .selectFrom('connections')
+    .select('tenant_profile_id')
+    .where('id', '=', connectionId)
+    .executeTakeFirstOrThrow();
+  const state: InUse = (await findCredential(trx, connectionId, 'active')) ? 'pending' : 'active';
+  const stored = await storeCredential(trx, connectionId, await createCertificate(validDays), state);
+  const after = { ...describeCredential(stored), state };
+  await recordAudit(trx, actor, {
+    action: 'credential.created',
+    subjectId: stored.id,
+    tenantProfileId: connection.tenant_profile_id,
+    after,
+  });
+  return { ...stored, state, certificate_pem: String(stored.certificate_pem) };
+}
+
 export function openCredential({ id, key_id, ciphertext, certificate_pem }: CredentialRow): AppCredential {
   if (!key_id || !ciphertext) throw new Error(`Credential ${id} is retired.`);
   const secret = unseal({ key_id, ciphertext }, id);
@@ -56,6 +101,7 @@ export const describeCredential = ({ id, kind, certificate_pem, expires_at, crea
   kind,
   thumbprint: certificate_pem && describeCertificate(certificate_pem).thumbprint,
   expires_at,
+  days_left: expires_at && Math.floor((expires_at.getTime() - now().getTime()) / DAY_MS),
   created_at,
   warning: kind === 'secret' ? SECRET_WARNING : null,
 });

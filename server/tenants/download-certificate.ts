@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { defineUseCase } from '../access/use-case';
 import { notFound } from '../errors';
-import { fileNamePart } from '../file-names';
 import { byId, download } from '../schemas';
-import { describeCertificate } from './certificates';
+import { certificateFile } from './certificates';
+import { findCredential } from './credentials';
 import { findTenant } from './tenant-queries';
 
 export const downloadCertificate = defineUseCase({
@@ -12,19 +12,8 @@ export const downloadCertificate = defineUseCase({
   output: download,
   async run(context, { id, state }) {
     const tenant = await findTenant(context, id);
-    const credential = await context.db
-      .selectFrom('credentials')
-      .select('certificate_pem')
-      .where('connection_id', '=', tenant.connection_id)
-      .where('state', 'in', state ? [state] : ['pending', 'active'])
-      .orderBy('state')
-      .executeTakeFirst();
+    const credential = await findCredential(context.db, tenant.connection_id, state);
     if (!credential?.certificate_pem) throw notFound('certificate');
-    const { der, thumbprint } = describeCertificate(credential.certificate_pem);
-    return {
-      fileName: `clearview-${fileNamePart(tenant.name)}-${thumbprint.slice(0, 8)}.cer`,
-      contentType: 'application/pkix-cert',
-      body: der,
-    };
+    return certificateFile(credential.certificate_pem, tenant.name);
   },
 });

@@ -1,7 +1,7 @@
 import { defineUseCase } from '../access/use-case';
 import { byId } from '../schemas';
+import { describeTenant } from './describe-tenants';
 import { tenantSchema } from './schemas';
-import { describeTenant } from './tenant-queries';
 
 export const getTenant = defineUseCase({
   access: 'viewer',

@@ -4,8 +4,9 @@ import { defineUseCase } from '../access/use-case';
 import { pageOf, paginate, sortedPageFields } from '../paging';
 import { flag } from '../schemas';
 import { matchesWords, searchText } from '../text-search';
+import { describeTenants } from './describe-tenants';
 import { tenantSchema } from './schemas';
-import { describeTenants, selectTenants } from './tenant-queries';
+import { selectTenants } from './tenant-queries';
 import { needsAttention, riskRank } from './tenant-ranking';
 
 const SORT_KEYS = { name: sql`lower(profile.name)`, created_at: sql`profile.created_at`, risk: riskRank };

@@ -23,6 +23,13 @@ export const riskRank = sql`(
 
 export const needsAttention = () => sql<SqlBool>`(
   connections.client_id is null
+  or exists (
+    select from connections as app
+    where app.tenant_profile_id = profile.id and (
+      app.problem is not null or app.rollover_problem is not null
+      or exists (select from taken_site_grants where connection_id = app.id and restore_problem is not null)
+    )
+  )
   or not exists (
     select from credentials
     where connection_id = connections.id and state = 'active' and kind = 'certificate'

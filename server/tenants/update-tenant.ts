@@ -2,31 +2,59 @@ import type { Transaction } from '@/db/connect';
 import { defineUseCase } from '../access/use-case';
 import { recordAudit } from '../audit/record-audit';
 import { now } from '../clock';
+import { NEVER_CHECKED } from '../connections/health';
 import { AppError, invalidField } from '../errors';
+import { revokeOpenLinks } from '../onboarding/links/end-links';
 import { byId, guid, name } from '../schemas';
-import { tenantSchema } from './schemas';
-import { auditedFields, describeTenant, lockTenant, type TenantRow } from './tenant-queries';
+import { describeTenant } from './describe-tenants';
+import { refuseSitesOfOtherCloud } from './refuse-sites-of-other-cloud';
+import { cloud, selectedSites, tenantSchema } from './schemas';
+import { auditedFields, findTenant, lockTenant, type TenantRow } from './tenant-queries';
 
 export const updateTenant = defineUseCase({
   access: 'admin',
-  input: byId.extend({ name: name.optional(), tenant_id: guid.optional(), client_id: guid.nullish() }),
+  input: byId.extend({
+    name: name.optional(),
+    tenant_id: guid.optional(),
+    client_id: guid.nullish(),
+    cloud: cloud.optional(),
+    selected_sites: selectedSites.nullish(),
+  }),
   output: tenantSchema,
   run: ({ db, actor }, { id, ...changes }) =>
     db.transaction().execute(async (trx) => {
       const tenant = await lockTenant(trx, actor, id);
       const { name = tenant.name, tenant_id = tenant.tenant_id, client_id = tenant.client_id } = changes;
-      if (client_id && !tenant_id) throw invalidField('tenant_id', 'An app needs its tenant id.');
-      if (tenant_id !== tenant.tenant_id) await refuseOtherTenant(trx, tenant);
+      const { cloud = tenant.cloud ?? 'commercial', selected_sites = tenant.selected_sites } = changes;
+      if ((client_id || selected_sites) && !tenant_id) throw invalidField('tenant_id', 'An app needs its tenant id.');
+      refuseSitesOfOtherCloud(cloud, selected_sites);
+      const moved = tenant.connection_id !== null && (tenant_id !== tenant.tenant_id || cloud !== tenant.cloud);
+      if (moved) {
+        await refuseOtherTenant(trx, tenant);
+        // What was asked of one tenant, or made in it, says nothing of another.
+        await revokeOpenLinks(trx, actor, id);
+        await trx
+          .deleteFrom('connections')
+          .where('tenant_profile_id', '=', id)
+          .where('purpose', '<>', 'scan')
+          .execute();
+      }
 
       await trx.updateTable('tenant_profiles').set({ name, updated_at: now() }).where('id', '=', id).execute();
       await trx.updateTable('scan_jobs').set({ tenant_name: name }).where('tenant_profile_id', '=', id).execute();
       if (tenant_id) {
-        const sharepoint_hosts = (tenant_id === tenant.tenant_id && tenant.sharepoint_hosts) || [];
-        const connection = { tenant_id, client_id, sharepoint_hosts };
+        const connection = {
+          tenant_id,
+          client_id,
+          cloud,
+          selected_sites,
+          ...(moved && { sharepoint_hosts: [], unverified_client_id: null }),
+          ...((moved || client_id !== tenant.client_id) && { ...NEVER_CHECKED, app_object_id: null }),
+        };
         await trx
           .insertInto('connections')
           .values({ tenant_profile_id: id, ...connection })
-          .onConflict((conflict) => conflict.column('tenant_profile_id').doUpdateSet(connection))
+          .onConflict((conflict) => conflict.columns(['tenant_profile_id', 'purpose']).doUpdateSet(connection))
           .execute();
       }
       await recordAudit(trx, actor, {
@@ -34,7 +62,7 @@ export const updateTenant = defineUseCase({
         subjectId: id,
         tenantProfileId: id,
         before: auditedFields(tenant),
-        after: { name, tenant_id, client_id },
+        after: auditedFields(await findTenant({ db: trx, actor }, id)),
       });
       return describeTenant({ db: trx, actor }, id);
     }),

@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Database } from '@/db/connect';
+import { queueDueChecks } from '../connections/queue-due-checks';
 import { log } from '../log';
+import { expireSignIns } from '../onboarding/sign-in/expire-sign-ins';
 import { pause } from '../pause';
 import { expireOneOffCredentials } from '../scans/expire-one-off-credentials';
+import type { Work } from '../scans/source';
+import { restoreAbandonedGrants } from '../sources/sharepoint/take-access/restore-grants';
 
 const HEARTBEAT_MS = 5000;
 const TIDY_MS = 60_000;
@@ -17,6 +21,8 @@ async function repeat(everyMs: number, signal: AbortSignal, chore: () => Promise
 
 async function tidy(db: Database) {
   await expireOneOffCredentials(db);
+  await expireSignIns(db);
+  await queueDueChecks(db);
   // What killed workers left behind. No live draft is this old: its queue job would have expired.
   const longAgo = sql<Date>`now() - interval '25 hours'`;
   await db.deleteFrom('staged_facts').where('staged_at', '<', longAgo).execute();
@@ -24,7 +30,8 @@ async function tidy(db: Database) {
 }
 
 /** The small things that every worker does beside its jobs, until the signal aborts. */
-export async function doChores(db: Database, signal: AbortSignal) {
+export async function doChores(work: Work) {
+  const { db, signal } = work;
   const id = randomUUID();
   const seen = { seen_at: sql<Date>`now()` };
   const beat = () =>
@@ -33,6 +40,10 @@ export async function doChores(db: Database, signal: AbortSignal) {
       .values({ id, ...seen })
       .onConflict((conflict) => conflict.column('id').doUpdateSet(seen))
       .execute();
-  await Promise.all([repeat(HEARTBEAT_MS, signal, beat), repeat(TIDY_MS, signal, () => tidy(db))]);
+  await Promise.all([
+    repeat(HEARTBEAT_MS, signal, beat),
+    repeat(TIDY_MS, signal, () => tidy(db)),
+    repeat(TIDY_MS, signal, () => restoreAbandonedGrants(work)),
+  ]);
   await db.deleteFrom('worker_heartbeats').where('id', '=', id).execute();
 }

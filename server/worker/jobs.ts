@@ -1,3 +1,5 @@
+import { abandonMaintenance, maintainConnection } from '../connections/maintain-connection';
+import { abandonOnboarding, runOnboarding } from '../onboarding/runs/run-onboarding';
 import type { QueueName, QueuePayloads } from '../queue/queues';
 import { abandonPlanning, planScan } from '../scans/plan-scan';
 import { abandonTarget, runTarget } from '../scans/run-target';
@@ -19,4 +21,6 @@ export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
   'plan-scan': { run: planScan, abandon: abandonPlanning, share: 0.5 },
   'scan-target': { run: runTarget, abandon: abandonTarget, share: 1 },
   'refresh-links': { run: refreshLinks, abandon: abandonLinkRefresh, share: 0.25 },
+  'run-onboarding': { run: runOnboarding, abandon: abandonOnboarding, share: 2 },
+  'check-connection': { run: maintainConnection, abandon: abandonMaintenance, share: 0.25 },
 };

@@ -1,13 +1,12 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { sql } from 'kysely';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { getJob } from '../scans/get-job';
 import { ABANDONED_REASON } from '../scans/retries';
 import { claimTarget, ifStillHeld } from '../scans/target-run';
 import { addCustomer, ended, eventually, linesOf } from '../testing/customer';
-import { QUICK_SETTINGS, testInstallation } from '../testing/installation';
+import { testInstallation } from '../testing/installation';
 import { BOB, file, library, PLAIN_LINE, plainSite, site, tenant } from '../testing/tenant-parts';
+import { spawnWorker } from '../testing/worker-process';
 
 const installation = testInstallation({ worker: false });
 
@@ -23,26 +22,11 @@ const twoStepSite = (name: string, maxPageSize?: number) =>
     ],
   });
 
-function spawnWorker() {
-  const env = {
-    ...process.env,
-    ...QUICK_SETTINGS,
-    DATABASE_URL: installation.databaseUrl,
-    CLEARVIEW_SIMULATOR_URL: installation.simulatorUrl,
-  };
-  const worker = spawn(process.execPath, ['--import=tsx', '--import=./simulator/preload.ts', 'server/worker/main.ts'], {
-    env,
-    stdio: 'inherit',
-  });
-  onTestFinished(() => void worker.kill('SIGKILL'));
-  return worker;
-}
-
 test("a killed worker's targets are taken up again without loss or doubling, or given up with a reason", async () => {
   const { db, admin } = installation;
   const customer = await addCustomer(installation, tenant([twoStepSite('again', 1), twoStepSite('hopeless', 1)]));
   const { id } = await customer.start();
-  const worker = spawnWorker();
+  const worker = spawnWorker(installation);
   await eventually(async () => {
     const drafts = await db
       .selectFrom('staged_facts')
@@ -51,8 +35,7 @@ test("a killed worker's targets are taken up again without loss or doubling, or 
       .execute();
     expect(drafts).toHaveLength(2);
   });
-  worker.kill('SIGKILL');
-  await once(worker, 'exit');
+  await worker.kill();
   expect((await getJob(admin, { id })).target_counts).toMatchObject({ running: 2 });
   expect(await linesOf(installation, id)).toEqual([]);
 

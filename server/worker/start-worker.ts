@@ -12,8 +12,8 @@ const ABANDONED_POLL_SECONDS = 10;
 
 /** Takes jobs from the queue until stopped. Any number of workers can share a database. */
 export async function startWorker(databaseUrl: string, settings: Config): Promise<{ stop(): Promise<void> }> {
-  // A job holds one connection while it waits for a directory group, and needs another to go on.
-  const db = connect(databaseUrl, { poolSize: 2 * settings.WORKER_CONCURRENCY + 4 });
+  // A job can hold two connections for locks, and needs a spare one to go on.
+  const db = connect(databaseUrl, { poolSize: 3 * settings.WORKER_CONCURRENCY + 2 });
   // With connections of its own, so that busy scans cannot starve the heartbeats.
   const boss = new PgBoss({
     connectionString: databaseUrl,
@@ -51,7 +51,7 @@ export async function startWorker(databaseUrl: string, settings: Config): Promis
       }),
     ];
   }
-  const activities = [...QUEUE_NAMES.flatMap((name) => serve(name)), doChores(db, stopping.signal)];
+  const activities = [...QUEUE_NAMES.flatMap((name) => serve(name)), doChores(work)];
 
   return {
     /** Running jobs put themselves back in the queue, for this worker's successor or for another. */

@@ -13,7 +13,7 @@ const errorSchema = z.union([
 const LIST_THRESHOLD_CODE = '-2147024860';
 const DELETED_ITEM_CODE = '-2130575338';
 const GRANT_PERMISSION =
-  "SharePoint's application permission Sites.FullControl.All (on the SharePoint API, not Graph's of that name)";
+  "SharePoint's application permission Sites.FullControl.All (on the SharePoint API, not Graph's of that name), or Sites.Selected with full control of the site";
 
 /** Decided by status and code alone: the messages come in the tenant's language, and some bodies are not JSON. */
 export function sharePointError(reply: Reply, credentialKind: AppCredential['kind']): RemoteError {

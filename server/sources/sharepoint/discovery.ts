@@ -16,7 +16,11 @@ export interface DiscoveredSite {
 
 export const isSharePointHost = (host: string) => SHAREPOINT_DOMAINS.includes(host.slice(host.indexOf('.') + 1));
 
-export const oneDriveHostOf = (host: string) => host.replace('.', '-my.');
+/** A tenant's sites and its OneDrives are on two hosts that always go together. */
+export function hostsBeside(host: string) {
+  const main = host.replace(/^([^.]+)-my\./, '$1.');
+  return [main, main.replace('.', '-my.')];
+}
 
 export function isRootSite(url: string) {
   const { host, pathname } = new URL(url);

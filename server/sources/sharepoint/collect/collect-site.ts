@@ -4,7 +4,7 @@ import type { Reading, TargetRead } from '@/server/scans/source';
 import { DeviationFinder } from '../deviations/finder';
 import { SiteRoles } from '../deviations/roles';
 import { scanDirectory } from '../directory/scan-directory';
-import { skippedAsDefault } from '../plan-sites';
+import { skippedAsDefault, skipsDefaultSites } from '../plan-sites';
 import { SitePrincipals } from '../principals/site-principals';
 import { reads } from '../reads';
 import { collectWeb } from './collect-web';
@@ -35,7 +35,7 @@ export async function collectSite(reading: Reading): Promise<TargetRead> {
   refuseOtherSite(address, root.url);
 
   const named = { address: root.url, title: web.Title ?? root.url };
-  if (job.skip_default_sites && web.WebTemplate === 'APPCATALOG')
+  if (skipsDefaultSites(job) && web.WebTemplate === 'APPCATALOG')
     return { ...named, skipped: skippedAsDefault('app catalog') };
 
   for (const role of await sharepoint.withLaterPages(address, reads.roleDefinitions(), roleDefinitions))

@@ -1,9 +1,8 @@
 import { type Expression, type InferResult, sql } from 'kysely';
-import { z } from 'zod';
 import type { Database } from '@/db/connect';
 import { notFound } from '@/server/errors';
 import { heldAt } from '@/server/facts/versions';
-import { parseSiteAddress } from '../site-address';
+import { siteAddress } from '../site-address-schema';
 import type { ObjectType } from '../vocabulary';
 import { linkSchema } from './schemas';
 
@@ -81,15 +80,7 @@ export const describeDeviation = (row: DeviationRow) => ({
   delta: 'added' as const,
 });
 
-/** A site's address as a filter: the keys that its target may have, as typed and as it would be understood. */
-export const siteFilter = z
-  .string()
-  .max(2000)
-  .transform((text, context) => {
-    const parsed = parseSiteAddress(text);
-    if (parsed.ok) return [text.toLowerCase(), parsed.address.url.toLowerCase()];
-    context.addIssue(parsed.problem);
-    return z.NEVER;
-  })
+export const siteFilter = siteAddress
+  .transform(({ url }) => url.toLowerCase())
   .optional()
   .meta({ description: 'Only this site.' });

@@ -20,7 +20,7 @@ export const exportScan = defineUseCase({
     const { db } = context;
     const job = await findJob(context, id);
     const all = selectTargets(db, id).orderBy('key');
-    const targets = await (site_url ? all.where('key', 'in', site_url) : all).execute();
+    const targets = await (site_url ? all.where('key', '=', site_url) : all).execute();
     if (site_url && targets.length === 0)
       throw invalidField('site_url', 'This site is not one of the targets of this scan.');
 
@@ -29,7 +29,14 @@ export const exportScan = defineUseCase({
     const site = site_url && (targets[0]?.title ?? targets[0]?.address);
     // The CSV has no sheet of targets, so its name is where it says that something is missing.
     const whole = job.planned_at && targets.every(({ status }) => status === 'completed' || status === 'skipped');
-    const parts = ['clearview', job.tenant_name, site, day, !whole && 'incomplete'];
+    const parts = [
+      'clearview',
+      job.tenant_name,
+      site,
+      job.selected_sites_only && 'selected sites',
+      day,
+      !whole && 'incomplete',
+    ];
     const fileName = `${parts.flatMap((part) => (part ? fileNamePart(part) : [])).join('-')}.${format}`;
 
     const deviations = deviationsSheet(db, targets);

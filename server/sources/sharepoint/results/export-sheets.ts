@@ -12,6 +12,7 @@ import { storedMembers } from './stored-members';
 type Target = Selectable<ScanTargets>;
 
 const ROWS_PER_QUERY = 2000;
+const SELECTED_ONLY = 'This customer is connected for selected sites only. Nothing is known of its other sites.';
 
 const columns = (widths: Record<string, number>) =>
   Object.entries(widths).map(([header, width]) => ({ header, width }));
@@ -32,6 +33,7 @@ export function targetsSheet(job: JobRow, targets: Target[]): Sheet {
         target.finished_at,
       ];
     }
+    if (job.selected_sites_only) yield ['(all other sites)', 'not covered', 0, SELECTED_ONLY, null, null];
   }
   return {
     name: 'Targets',

@@ -33,7 +33,7 @@ export const listDeviations = defineUseCase({
   async run(context, { id, site_url, risk, object_type, q, sort, ...request }) {
     await findJob(context, id);
     let deviations = selectDeviations(context.db, id).where(matchesWords(q, SEARCHED));
-    if (site_url) deviations = deviations.where('target.key', 'in', site_url);
+    if (site_url) deviations = deviations.where('target.key', '=', site_url);
     if (risk) deviations = deviations.where('risk', 'in', risk);
     if (object_type) deviations = deviations.where('object_type', 'in', object_type);
     const page = await paginate(deviations, [...SORT_KEYS[sort], ...DEVIATION_ORDER], request);
