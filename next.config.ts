@@ -5,7 +5,8 @@ import createNextIntlPlugin from 'next-intl/plugin';
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
 const SECURITY_HEADERS = {
-  'Content-Security-Policy': "frame-ancestors 'none'; base-uri 'self'; object-src 'none'",
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Resource-Policy': 'same-origin',
   'X-Frame-Options': 'DENY',
   'X-Content-Type-Options': 'nosniff',
   // One-time links carry their secret in the path, which must not travel to another site.
@@ -17,6 +18,8 @@ const config: NextConfig = {
   poweredByHeader: false,
   agentRules: false,
   devIndicators: false,
+  // The dev server prints each path, and these hold secrets.
+  logging: { incomingRequests: { ignore: [/\/(setup|welcome|onboard|onboarding|callback)\b/] } },
   // Otherwise builds and the dev server ask the package registry for newer releases.
   experimental: { agentUpgrade: false },
   images: { unoptimized: true },
@@ -38,6 +41,11 @@ const config: NextConfig = {
   ],
   headers: async () => [
     { source: '/:path*', headers: Object.entries(SECURITY_HEADERS).map(([key, value]) => ({ key, value })) },
+    // Pages get their policy from proxy.ts, with a nonce.
+    {
+      source: '/api/:path*',
+      headers: [{ key: 'Content-Security-Policy', value: "default-src 'none'; frame-ancestors 'none'" }],
+    },
   ],
 };
 

@@ -57,11 +57,15 @@ export type Risk = "critical" | "high" | "low" | "medium";
 
 export type Role = "admin" | "operator" | "reporter" | "viewer";
 
+export type SignInMethod = "entra" | "password";
+
 export type TakenAccess = "restored" | "taken";
 
 export type TargetStatus = "cancelled" | "completed" | "failed" | "partial" | "queued" | "running" | "skipped";
 
 export type Timestamp = ColumnType<Date, Date | string, Date | string>;
+
+export type UserLinkKind = "entra" | "invitation" | "reset";
 
 export interface AdminTokens {
   ciphertext: Buffer;
@@ -170,6 +174,7 @@ export interface Installation {
   kind: InstallationKind | null;
   only_row: Generated<boolean>;
   provider_name: Generated<string>;
+  require_second_factor: Generated<boolean>;
   take_access: Generated<boolean>;
   time_zone: Generated<string>;
 }
@@ -212,6 +217,17 @@ export interface OnboardingSignIns {
   expires_at: Timestamp;
   link_id: string;
   state_hash: string;
+}
+
+export interface RateLimits {
+  count: number;
+  key: string;
+  resets_at: Timestamp;
+}
+
+export interface RecoveryCodes {
+  code_hash: string;
+  second_factor_id: string;
 }
 
 export interface ScanGroupReads {
@@ -271,6 +287,22 @@ export interface ScanTargets {
   status: TargetStatus;
   taken_access: TakenAccess | null;
   title: string | null;
+}
+
+export interface SecondFactors {
+  ciphertext: Buffer;
+  confirmed_at: Timestamp | null;
+  id: string;
+  key_id: string;
+  last_step: Generated<number>;
+  user_id: string;
+}
+
+export interface Sessions {
+  expires_at: Timestamp;
+  id: Generated<string>;
+  method: SignInMethod;
+  user_id: string;
 }
 
 export interface SetupLinks {
@@ -406,11 +438,21 @@ export interface TenantProfiles {
   updated_at: Timestamp;
 }
 
+export interface UserLinks {
+  expires_at: Timestamp;
+  kind: UserLinkKind;
+  secret_hash: string;
+  user_id: string;
+}
+
 export interface Users {
   created_at: Timestamp;
   disabled_at: Timestamp | null;
   email: string;
+  entra_object_id: string | null;
+  entra_tenant_id: string | null;
   id: Generated<string>;
+  last_signed_in_at: Timestamp | null;
   limited: Generated<boolean>;
   name: string;
   password_hash: string | null;
@@ -424,6 +466,7 @@ export interface UserTenants {
 
 export interface WorkerHeartbeats {
   id: string;
+  key_ids: Generated<string[]>;
   seen_at: Timestamp;
 }
 
@@ -440,9 +483,13 @@ export interface DB {
   link_refreshes: LinkRefreshes;
   onboarding_links: OnboardingLinks;
   onboarding_sign_ins: OnboardingSignIns;
+  rate_limits: RateLimits;
+  recovery_codes: RecoveryCodes;
   scan_group_reads: ScanGroupReads;
   scan_jobs: ScanJobs;
   scan_targets: ScanTargets;
+  second_factors: SecondFactors;
+  sessions: Sessions;
   setup_links: SetupLinks;
   sharepoint_deviations: SharepointDeviations;
   sharepoint_objects: SharepointObjects;
@@ -452,6 +499,7 @@ export interface DB {
   taken_site_grants: TakenSiteGrants;
   tenant_paces: TenantPaces;
   tenant_profiles: TenantProfiles;
+  user_links: UserLinks;
   user_tenants: UserTenants;
   users: Users;
   worker_heartbeats: WorkerHeartbeats;

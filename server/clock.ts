@@ -8,6 +8,7 @@ export function setClock(time?: Date) {
   offsetMs = time ? time.getTime() - Date.now() : 0;
 }
 
+export const MINUTE_MS = 60_000;
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 24 * HOUR_MS;
 

@@ -29,6 +29,10 @@ const configSchema = z.object({
       error: 'must be one or more 32-byte keys in base64, separated by commas',
     })
     .optional(),
+  TRUSTED_PROXIES: whole(0, 0, 10),
+  SIGN_IN_TENANT_ID: z.guid({ error: 'must be the id of your own Entra tenant' }).toLowerCase().optional(),
+  SIGN_IN_CLIENT_ID: z.guid({ error: 'must be the client id of an app registration' }).optional(),
+  SIGN_IN_CLIENT_SECRET: z.string().optional(),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], { error: 'must be debug, info, warn, error or silent' })
     .default('info'),
@@ -64,9 +68,16 @@ export class ConfigError extends Error {
 export function parseConfig(env: Record<string, string | undefined>): Config {
   const given = Object.fromEntries(Object.entries(env).filter(([, value]) => value?.trim()));
   const result = configSchema.safeParse(given);
-  if (result.success) return result.data;
+  if (result.success) return checkSignInSettings(result.data);
   const [issue] = result.error.issues;
   throw new ConfigError(`The setting ${issue?.path.join('.')} ${issue?.message}.`);
+}
+
+function checkSignInSettings(settings: Config) {
+  const names = ['SIGN_IN_TENANT_ID', 'SIGN_IN_CLIENT_ID', 'SIGN_IN_CLIENT_SECRET'] as const;
+  const [given, missing] = [names.find((name) => settings[name]), names.find((name) => !settings[name])];
+  if (given && missing) throw new ConfigError(`The setting ${missing} is missing, and ${given} needs it.`);
+  return settings;
 }
 
 let loaded: Config | undefined;

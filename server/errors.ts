@@ -2,9 +2,11 @@ export const ERROR_STATUS = {
   invalid: 400,
   unauthenticated: 401,
   forbidden: 403,
+  second_factor_required: 403,
   not_found: 404,
   method_not_allowed: 405,
   conflict: 409,
+  rate_limited: 429,
   internal: 500,
 } as const;
 
@@ -21,6 +23,16 @@ export class AppError extends Error {
     readonly fields?: Record<string, string>,
   ) {
     super(message);
+  }
+}
+
+export class RateLimitError extends AppError {
+  constructor(
+    reason: string,
+    readonly retryAfterSeconds: number,
+  ) {
+    const minutes = Math.ceil(retryAfterSeconds / 60);
+    super('rate_limited', `${reason} Try again in ${minutes === 1 ? 'a minute' : `${minutes} minutes`}.`);
   }
 }
 

@@ -44,6 +44,15 @@ async function refusalIn(response: Response): Promise<ApiError> {
   return new ApiError(refusal.code, refusal.message, refusal.fields);
 }
 
+/** A request to Clearview. Throws an `ApiError` unless it succeeds. */
+export async function send(url: string, request: RequestInit): Promise<Response> {
+  const response = await fetch(url, request).catch((cause) => {
+    throw request.signal?.aborted ? cause : new ApiError('unreachable', 'There was no answer.', {}, { cause });
+  });
+  if (!response.ok) throw await refusalIn(response);
+  return response;
+}
+
 /** Calls the REST API as the person who is signed in. */
 export async function callApi<Name extends OperationName>(
   name: Name,
@@ -52,9 +61,6 @@ export async function callApi<Name extends OperationName>(
 ): Promise<OperationOutput<Name>> {
   const route: Route = ROUTES[name];
   const request = { method: route.method, signal, ...encodeBody(route, fillPath(route, input).rest) };
-  const response = await fetch(apiUrl(name, input), request).catch((cause) => {
-    throw signal?.aborted ? cause : new ApiError('unreachable', 'There was no answer.', {}, { cause });
-  });
-  if (!response.ok) throw await refusalIn(response);
+  const response = await send(apiUrl(name, input), request);
   return response.status === 204 ? (undefined as OperationOutput<Name>) : response.json();
 }

@@ -1,5 +1,5 @@
 import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
-import { signInPath } from '@/components/auth/sign-in-path';
+import { ENROL_PATH, signInPath } from '@/components/auth/sign-in-path';
 import { ApiError } from './api-error';
 
 const MAX_RETRIES = 2;
@@ -7,9 +7,9 @@ const MAX_RETRIES = 2;
 const isPassing = (error: Error) => error instanceof ApiError && error.passing;
 
 function signInIfNeeded(error: Error) {
-  if (error instanceof ApiError && error.code === 'unauthenticated') {
-    location.assign(signInPath(location.pathname + location.search));
-  }
+  if (!(error instanceof ApiError)) return;
+  if (error.code === 'unauthenticated') location.assign(signInPath(location.pathname + location.search));
+  if (error.code === 'second_factor_required') location.assign(ENROL_PATH);
 }
 
 /** `onOutdated` hears of a failed refresh, which leaves older data on the screen in place of an error. */

@@ -15,7 +15,7 @@ export function SetupForm({ secret, timeZones }: { secret: string; timeZones: st
   const setUp = useMutation({
     async mutationFn(input: OperationInput<'completeSetup'>) {
       await callApi('completeSetup', input);
-      await startSession(input.email, input.password, '/');
+      await startSession({ email: input.email, password: input.password }, '/');
     },
   });
 

@@ -1,5 +1,10 @@
 export const REQUESTED_PATH_HEADER = 'x-requested-path';
 
+/** Where those go who must add a second factor before anything else. */
+export const ENROL_PATH = '/two-step';
+
+export const ENTRA_FAILED_PATH = '/sign-in?error=failed';
+
 /** The sign-in page, which leads to `next` afterwards. */
 export const signInPath = (next: string) => (next === '/' ? '/sign-in' : `/sign-in?${new URLSearchParams({ next })}`);
 

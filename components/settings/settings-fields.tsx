@@ -10,7 +10,7 @@ import type { OperationOutput } from '@/server/api/handlers';
 interface SettingsFieldsProps {
   timeZones: string[];
   /** Absent during set-up, when the browser's own zone is the best guess. */
-  saved?: OperationOutput<'getSettings'>;
+  saved?: Pick<OperationOutput<'getSettings'>, 'provider_name' | 'time_zone'>;
 }
 
 export function SettingsFields({ timeZones, saved }: SettingsFieldsProps) {

@@ -5,6 +5,7 @@ import { CLUSTER, prepareCluster } from './cluster';
 import { connectionUrl, isWrongPassword, queryOnce } from './connection';
 import { EmbeddedPostgresError } from './error';
 import { stopLeftoverServer } from './leftover-server';
+import { DATABASE } from './running-server';
 import { type Server, startServer } from './server';
 
 export { EmbeddedPostgresError };
@@ -16,7 +17,6 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
-const DATABASE = 'clearview';
 
 /**
  * Runs PostgreSQL on `directory`, which it fills on first use. The caller must be the directory's only user: a server

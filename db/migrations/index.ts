@@ -3,6 +3,7 @@ import type { Migration } from 'kysely/migration';
 import { peopleAndTenants } from './0001-people-and-tenants';
 import { scansAndFacts } from './0002-scans-and-facts';
 import { sharePointFacts } from './0003-sharepoint-facts';
+import { signIn } from './0004-sign-in';
 import { onboarding } from './0005-onboarding';
 
 const run = (statements: string): Migration => ({
@@ -16,5 +17,6 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0001-people-and-tenants': run(peopleAndTenants),
   '0002-scans-and-facts': run(scansAndFacts),
   '0003-sharepoint-facts': run(sharePointFacts),
+  '0004-sign-in': run(signIn),
   '0005-onboarding': run(onboarding),
 };

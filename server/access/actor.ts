@@ -9,7 +9,11 @@ export interface Actor {
   role: Role;
   /** The customers that this actor is limited to. */
   tenantProfileIds: readonly string[] | 'all';
+  /** Of a person who has signed in. `mustEnrol`: a second factor is enforced, and they have none yet. */
+  session?: { id: string; mustEnrol: boolean };
 }
+
+export type Person = Actor & Required<Pick<Actor, 'session'>> & { id: string; email: string };
 
 export const systemActor = (name: string): Actor => ({
   kind: 'system',

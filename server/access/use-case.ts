@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Database } from '@/db/connect';
 import { AppError } from '../errors';
-import type { Actor } from './actor';
+import type { Actor, Person } from './actor';
 import { parseInput } from './parse-input';
 import { type Role, roleAllows } from './roles';
 
@@ -16,7 +16,15 @@ export interface Caller {
   actor?: Actor;
 }
 
-export type Access = Role | 'public';
+export interface PersonContext {
+  db: Database;
+  actor: Person;
+}
+
+/** `person` is anyone with a session, and no token. `enrolment` also admits those who must first add a second factor. */
+export type Access = Role | 'public' | 'person' | 'enrolment';
+
+type ContextFor<Needs extends Access> = Needs extends 'public' ? Caller : Needs extends Role ? Context : PersonContext;
 
 export interface UseCase<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodType = z.ZodType> {
   (caller: Caller, input: z.input<Input>): Promise<z.output<Output>>;
@@ -29,14 +37,19 @@ interface Definition<Needs extends Access, Input extends z.ZodObject, Output ext
   access: Needs;
   input: Input;
   output: Output;
-  run(context: Needs extends 'public' ? Caller : Context, input: z.output<Input>): Promise<z.input<Output>>;
+  run(context: ContextFor<Needs>, input: z.output<Input>): Promise<z.input<Output>>;
 }
 
 /** The one gate. Which customers an actor sees is part of each query: see `visibleTo`. */
 export function permit(actor: Actor | undefined, access: Access) {
   if (access === 'public') return;
   if (!actor) throw new AppError('unauthenticated', 'Sign in, or send a valid API token as "Authorization: Bearer".');
-  if (!roleAllows(actor.role, access)) {
+  if (actor.session?.mustEnrol && access !== 'enrolment') {
+    throw new AppError('second_factor_required', 'Set up two-step sign-in first. It is required of everyone here.');
+  }
+  if (access === 'person' || access === 'enrolment') {
+    if (!actor.session) throw new AppError('forbidden', "This is about a person's own account, and a token has none.");
+  } else if (!roleAllows(actor.role, access)) {
     throw new AppError('forbidden', `This needs the ${access} role, and you have the ${actor.role} role.`);
   }
 }

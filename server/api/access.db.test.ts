@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { describe, expect, test } from 'vitest';
-import { ROLES, roleAllows } from '../access/roles';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { ROLES, type Role, roleAllows } from '../access/roles';
 import type { Access } from '../access/use-case';
 import { fromNow, HOUR_MS, setClock } from '../clock';
+import { updateSettings } from '../settings/update-settings';
 import { deleteTenant } from '../tenants/delete-tenant';
 import { apiAs, apiWithRole, ORIGIN } from '../testing/api';
 import { addCustomer, deviationsOf } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
+import { addPerson } from '../testing/people';
 import { plainSite, tenant } from '../testing/tenant-parts';
 import { createToken } from '../tokens/create-token';
 import { revokeToken } from '../tokens/revoke-token';
@@ -17,11 +19,20 @@ const installation = testInstallation();
 /** Written out apart from the use cases, so that a new route fails here until somebody has decided who may use it. */
 const NEEDS: Record<Access, OperationName[]> = {
   public: [
-    'completeSetup',
+    'completeSetup','redeemUserLink',
     'getInvitation',
     'downloadInvitationCertificate',
     'changeInvitationCertificates',
     'verifyInvitation',
+  ],
+  enrolment: ['startEnrolment', 'confirmEnrolment'],
+  person: [
+    'getAccount',
+    'changePassword',
+    'removeOwnSecondFactor',
+    'renewRecoveryCodes',
+    'startEntraLink',
+    'unlinkEntra',
   ],
   viewer: [
     'getSettings',
@@ -53,6 +64,16 @@ const NEEDS: Record<Access, OperationName[]> = {
     'createToken',
     'revokeToken',
     'listAuditEntries',
+    'listAuditChoices',
+    'exportAudit',
+    'listUsers',
+    'inviteUser',
+    'updateUser',
+    'removeUser',
+    'createUserLink',
+    'resetSecondFactor',
+    'listEncryptionKeys',
+    'reencryptSecrets',
     'createTenant',
     'updateTenant',
     'deleteTenant',
@@ -88,14 +109,36 @@ test('without a valid token, only public routes answer', async () => {
   }
 });
 
-test.each(ROLES)('the %s role is refused exactly what needs more', async (role) => {
-  const api = await apiWithRole(installation, role);
-  for (const needed of ROLES) {
-    for (const name of NEEDS[needed]) {
-      const status = await statusOf(api, name);
-      expect([name, status === 403, status === 401 || status >= 500]).toEqual([name, !roleAllows(role, needed), false]);
-    }
+const CALLERS = {
+  token: (role: Role, customers?: string[]) => apiWithRole(installation, role, customers),
+  session: async (role: Role, customers?: string[]) => (await addPerson(installation, role, customers)).api,
+};
+const CALLER_KINDS = ['token', 'session'] as const;
+
+async function expectRefused(api: ReturnType<typeof apiAs>, names: OperationName[], refused: boolean) {
+  for (const name of names) {
+    const status = await statusOf(api, name);
+    expect([name, status === 403, status === 401 || status >= 500]).toEqual([name, refused, false]);
   }
+}
+
+describe.each(CALLER_KINDS)('with a %s', (kind) => {
+  test.each(ROLES)('the %s role is refused exactly what needs more', async (role) => {
+    const api = await CALLERS[kind](role);
+    for (const needed of ROLES) await expectRefused(api, NEEDS[needed], !roleAllows(role, needed));
+    await expectRefused(api, [...NEEDS.person, ...NEEDS.enrolment], kind === 'token');
+  });
+});
+
+test('where a second factor is enforced, a session without one can only enrol', async () => {
+  const { api, enrol } = await addPerson(installation, 'admin');
+  await updateSettings(installation.admin, { require_second_factor: true });
+  onTestFinished(async () => void (await updateSettings(installation.admin, { require_second_factor: false })));
+  const guarded = [...NEEDS.person, ...ROLES.flatMap((role) => NEEDS[role])];
+  await expectRefused(api, guarded, true);
+  await expectRefused(await CALLERS.token('viewer'), NEEDS.viewer, false);
+  await enrol();
+  await expectRefused(api, guarded, false);
 });
 
 describe('an account that is limited to one customer', () => {
@@ -110,9 +153,9 @@ describe('an account that is limited to one customer', () => {
     return { customer, job, idsFor };
   }
 
-  test("reaches its own objects, and finds another customer's missing", async () => {
+  test.each(CALLER_KINDS)("reaches its own objects with a %s, and finds another customer's missing", async (kind) => {
     const [own, other] = [await scanned(), await scanned()];
-    const api = await apiWithRole(installation, 'operator', [own.customer.id]);
+    const api = await CALLERS[kind]('operator', [own.customer.id]);
     const idsIn = async (path: string) =>
       (await (await api('GET', path)).json()).items.map(({ id }: { id: string }) => id);
     expect(await idsIn('/api/tenants')).toEqual([own.customer.id]);
@@ -146,11 +189,15 @@ describe('an account that is limited to one customer', () => {
       ['viewer', []],
       ['viewer', [randomUUID()]],
     ]) {
-      const response = await api('POST', '/api/tokens', { name: 'limited', role, tenant_profile_ids: ids });
-      expect([response.status, Object.keys((await response.json()).error.fields)]).toEqual([
-        400,
-        ['tenant_profile_ids'],
-      ]);
+      const fields = { name: 'limited', role, tenant_profile_ids: ids };
+      for (const response of [
+        await api('POST', '/api/tokens', fields),
+        await api('POST', '/api/users', { ...fields, email: 'limited@provider.example' }),
+        await api('PATCH', `/api/users/${(await addPerson(installation)).id}`, fields),
+      ]) {
+        const { error } = await response.json();
+        expect([response.status, Object.keys(error.fields)]).toEqual([400, ['tenant_profile_ids']]);
+      }
     }
   });
 });

@@ -19,7 +19,7 @@ export async function authenticate(db: Database, request: Request, sessionActor:
 }
 
 /** Browsers attach cookies to requests that other sites cause, but also say where those came from. */
-function isFromOwnPage({ headers }: Request) {
+export function isFromOwnPage({ headers }: Request) {
   const site = headers.get('sec-fetch-site');
   if (site) return site === 'same-origin';
   const origin = URL.parse(headers.get('origin') ?? '');

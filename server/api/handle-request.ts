@@ -2,10 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { z } from 'zod';
 import type { Database } from '@/db/connect';
 import { permit, type UseCase } from '../access/use-case';
-import { AppError, ERROR_STATUS } from '../errors';
+import { AppError } from '../errors';
 import { log } from '../log';
+import { admitLinkVisit, noteWrongLink } from '../rate-limits/public-requests';
 import { download, nothing } from '../schemas';
 import { authenticate, type SessionLookup } from './authenticate';
+import { errorResponse } from './error-response';
 import { HANDLERS } from './handlers';
 import { matchRoute } from './match-route';
 import { readInput } from './read-input';
@@ -16,23 +18,30 @@ const NO_STORE = { 'cache-control': 'no-store' };
 /** Builds the actor, calls the route's use case, and words its result or its error as HTTP. */
 export async function handleRequest(db: Database, request: Request, sessionActor: SessionLookup): Promise<Response> {
   const { pathname } = new URL(request.url);
+  // The route's pattern, for the log: the path itself may hold a link's secret.
+  let routeName = request.method;
   try {
     const { name, parameters } = matchRoute(request.method, pathname);
     const route: Route = ROUTES[name];
     const operation = HANDLERS[name] as UseCase;
+    routeName = `${route.method} ${route.path}`;
+    const isPublic = operation.access === 'public';
+    if (isPublic) await admitLinkVisit(db, request.headers);
     const actor = await authenticate(db, request, sessionActor);
     // The use case asks again. This is so that a stranger's body is never read.
     permit(actor, operation.access);
-    const result = await operation(
-      { db, actor },
-      { ...(await readInput(request, route, operation.access)), ...parameters },
-    );
+    const input = { ...(await readInput(request, route, operation.access)), ...parameters };
+    const result = await operation({ db, actor }, input).catch(async (error) => {
+      const isWrongLink = isPublic && error instanceof AppError && error.code === 'not_found';
+      if (isWrongLink) await noteWrongLink(db, request.headers, JSON.stringify(input));
+      throw error;
+    });
 
     if (operation.output === nothing) return new Response(null, { status: 204, headers: NO_STORE });
     if (operation.output === download) return fileResponse(result as z.output<typeof download>);
     return Response.json(result, { status: route.status ?? 200, headers: NO_STORE });
   } catch (error) {
-    return errorResponse(error instanceof AppError ? error : unexpected(error, `${request.method} ${pathname}`));
+    return errorResponse(error instanceof AppError ? error : unexpected(error, routeName));
   }
 }
 
@@ -48,9 +57,4 @@ function unexpected(err: unknown, route: string) {
   const reference = randomUUID();
   log.error({ err, reference, route }, 'A request failed');
   return new AppError('internal', `Something went wrong in Clearview. Its log has the cause under ${reference}.`);
-}
-
-function errorResponse({ code, message, fields }: AppError) {
-  const headers = code === 'unauthenticated' ? { ...NO_STORE, 'www-authenticate': 'Bearer' } : NO_STORE;
-  return Response.json({ error: { code, message, fields } }, { status: ERROR_STATUS[code], headers });
 }

@@ -1,4 +1,10 @@
 import type { z } from 'zod';
+import { changePassword } from '../account/change-password';
+import { getAccount } from '../account/get-account';
+import { startEntraLink } from '../account/start-entra-link';
+import { unlinkEntra } from '../account/unlink-entra';
+import { exportAudit } from '../audit/export-audit';
+import { listAuditChoices } from '../audit/list-audit-choices';
 import { listAuditEntries } from '../audit/list-audit-entries';
 import { getOnboardingStatus } from '../onboarding/get-onboarding-status';
 import { createLink } from '../onboarding/links/create-link';
@@ -19,6 +25,12 @@ import { listTargets } from '../scans/list-targets';
 import { previewSiteList } from '../scans/preview-site-list';
 import { retryScan } from '../scans/retry-scan';
 import { startScan } from '../scans/start-scan';
+import { confirmEnrolment } from '../second-factor/confirm-enrolment';
+import { removeOwnSecondFactor, resetSecondFactor } from '../second-factor/remove-second-factor';
+import { renewRecoveryCodes } from '../second-factor/renew-recovery-codes';
+import { startEnrolment } from '../second-factor/start-enrolment';
+import { listEncryptionKeys } from '../secrets/list-encryption-keys';
+import { reencryptSecrets } from '../secrets/reencrypt-secrets';
 import { getSettings } from '../settings/get-settings';
 import { updateSettings } from '../settings/update-settings';
 import { resolveSharingLinks } from '../sources/sharepoint/links/resolve-sharing-links';
@@ -42,6 +54,12 @@ import { createToken } from '../tokens/create-token';
 import { listTokens } from '../tokens/list-tokens';
 import { revokeToken } from '../tokens/revoke-token';
 import { completeSetup } from '../users/complete-setup';
+import { createUserLink } from '../users/create-user-link';
+import { inviteUser } from '../users/invite-user';
+import { listUsers } from '../users/list-users';
+import { redeemUserLink } from '../users/redeem-user-link';
+import { removeUser } from '../users/remove-user';
+import { updateUser } from '../users/update-user';
 import type { OperationName } from './routes';
 
 /** The use case behind each route. */
@@ -49,10 +67,29 @@ export const HANDLERS = {
   completeSetup,
   getSettings,
   updateSettings,
+  listUsers,
+  inviteUser,
+  updateUser,
+  removeUser,
+  createUserLink,
+  resetSecondFactor,
+  redeemUserLink,
+  getAccount,
+  changePassword,
+  startEnrolment,
+  confirmEnrolment,
+  removeOwnSecondFactor,
+  renewRecoveryCodes,
+  startEntraLink,
+  unlinkEntra,
+  listEncryptionKeys,
+  reencryptSecrets,
   listTokens,
   createToken,
   revokeToken,
   listAuditEntries,
+  listAuditChoices,
+  exportAudit,
   listTenants,
   createTenant,
   getTenant,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from 'zod-openapi';
-import type { UseCase } from '../access/use-case';
+import type { Access, UseCase } from '../access/use-case';
 import { ERROR_STATUS, type ErrorCode } from '../errors';
 import { healthSchema } from '../installation/check-health';
 import { download, nothing } from '../schemas';
@@ -26,6 +26,12 @@ function describeSuccess({ status }: Route, { output }: UseCase) {
   return { [status ?? 200]: json('Success', output) };
 }
 
+function describeAccess(access: Access) {
+  if (access === 'public') return { security: [] };
+  if (access === 'person' || access === 'enrolment') return { description: 'Needs a session. A token is refused.' };
+  return { description: `Needs the ${access} role or higher.` };
+}
+
 function describeOperation(name: OperationName): ZodOpenApiOperationObject {
   const route: Route = ROUTES[name];
   const useCase = HANDLERS[name] as UseCase;
@@ -39,9 +45,7 @@ function describeOperation(name: OperationName): ZodOpenApiOperationObject {
     operationId: name,
     summary: route.summary,
     tags: route.path.split('/').slice(2, 3),
-    ...(useCase.access === 'public'
-      ? { security: [] }
-      : { description: `Needs the ${useCase.access} role or higher.` }),
+    ...describeAccess(useCase.access),
     requestParams: { path: fields((field) => inPath.includes(field)), ...(!hasBody(route) && { query: rest }) },
     ...(sendsBody && {
       requestBody: { content: { [route.upload ? 'multipart/form-data' : 'application/json']: { schema: rest } } },

@@ -1,8 +1,10 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { defineUseCase } from '../access/use-case';
-import { pageFields, pageOf, paginate } from '../paging';
-import { guid, time } from '../schemas';
+import { pageOf, paginate, sortedPageFields } from '../paging';
+import { time } from '../schemas';
+import { getSettings } from '../settings/get-settings';
+import { auditFilters, selectAuditEntries } from './audit-queries';
 
 const auditEntry = z
   .object({
@@ -13,7 +15,9 @@ const auditEntry = z
     actor_name: z.string(),
     action: z.string(),
     subject_id: z.guid().nullable(),
+    subject_name: z.string().nullable(),
     tenant_profile_id: z.guid().nullable(),
+    tenant_name: z.string().nullable(),
     before: z.unknown(),
     after: z.unknown(),
   })
@@ -21,11 +25,10 @@ const auditEntry = z
 
 export const listAuditEntries = defineUseCase({
   access: 'admin',
-  input: z.strictObject({ tenant_profile_id: guid.optional(), ...pageFields }),
+  input: auditFilters.extend(sortedPageFields(['at'], 'desc')),
   output: pageOf(auditEntry),
-  async run({ db }, { tenant_profile_id, ...page }) {
-    let entries = db.selectFrom('audit_entries').selectAll();
-    if (tenant_profile_id) entries = entries.where('tenant_profile_id', '=', tenant_profile_id);
-    return paginate(entries, [sql.ref('position')], { ...page, order: 'desc' });
+  async run(context, input) {
+    const { time_zone } = await getSettings(context, {});
+    return paginate(selectAuditEntries(context.db, input, time_zone), [sql.ref('position')], input);
   },
 });

@@ -8,6 +8,8 @@ import { providerSample, sampleTenants, unconnectedSamples } from '@/simulator/s
 import { startChild } from './child';
 import { announceDemo, type DemoDetails, forgetDemo } from './demo-file';
 import { registerPlatformApp } from './demo-platform-app';
+import { seedDemoPeople } from '@/server/demo/demo-people';
+import { providerAccount } from './demo-sign-in';
 import type { Lifetime } from './lifetime';
 import * as programs from './programs';
 import type { Settings } from './settings';
@@ -41,6 +43,7 @@ export async function openDemo(
     simulator: control,
   });
   const { token, email, password } = await lifetime.unlessEnded(seeding);
+  await seedDemoPeople(db, { password, entraAccount: providerAccount });
   const details = { url, simulator, token, email, password };
   announceDemo(dataDir, details);
   lifetime.onStop(() => forgetDemo(dataDir));

@@ -7,6 +7,8 @@ import { ConfigError } from '@/server/config';
 
 const ANSWER_TIMEOUT_MS = 5000;
 
+export class DirectoryInUseError extends ConfigError {}
+
 /**
  * Keeps a second launcher out of the data directory until the result is disposed of.
  *
@@ -26,7 +28,7 @@ export async function lockDirectory(dataDir: string): Promise<Disposable> {
     const [holderPid, holderPort] = holder.split(' ').map(Number);
     if (holderPort && holderPort !== port && (await isHeld(holderPort, identity))) {
       beacon.close();
-      throw new ConfigError(`Another Clearview (process ${holderPid}) is already using ${dataDir}.`);
+      throw new DirectoryInUseError(`Another Clearview (process ${holderPid}) is already using ${dataDir}.`);
     }
     // While we asked, a rival may have replaced the stale lock with its own.
     if (readFileSync(file, 'utf8') === holder) rmSync(file);

@@ -10,7 +10,9 @@ const storedSchema = z.strictObject({ AUTH_SECRET: z.string(), CLEARVIEW_ENCRYPT
 type SomeSecrets = z.output<typeof storedSchema>;
 export type Secrets = Required<SomeSecrets>;
 
-const newSecret = () => randomBytes(32).toString('base64');
+export const newSecret = () => randomBytes(32).toString('base64');
+
+const secretsFile = (dataDir: string) => join(dataDir, 'secrets.json');
 
 /**
  * The installation's secrets: from the settings, else from `secrets.json`, else new and saved there.
@@ -21,7 +23,7 @@ export function ensureSecrets(
   given: SomeSecrets,
   { databaseInUse }: { databaseInUse: boolean },
 ): Secrets {
-  const file = join(dataDir, 'secrets.json');
+  const file = secretsFile(dataDir);
   const stored = existsSync(file) ? readStored(file) : {};
   const made: SomeSecrets = {};
 
@@ -43,6 +45,14 @@ export function ensureSecrets(
 
   if (Object.keys(made).length > 0) writePrivateJson(file, { ...stored, ...made });
   return { AUTH_SECRET: authSecret, CLEARVIEW_ENCRYPTION_KEYS: keys };
+}
+
+/** Rewrites the encryption keys in `secrets.json`, and returns them as the setting. */
+export function changeStoredKeys(dataDir: string, change: (keys: string[]) => string[]): string {
+  const stored = readStored(secretsFile(dataDir));
+  const keys = change(stored.CLEARVIEW_ENCRYPTION_KEYS?.split(',') ?? []).join(',');
+  writePrivateJson(secretsFile(dataDir), { ...stored, CLEARVIEW_ENCRYPTION_KEYS: keys });
+  return keys;
 }
 
 function readStored(file: string): SomeSecrets {

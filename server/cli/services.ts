@@ -5,6 +5,7 @@ import { createSetupLink } from '@/server/users/create-setup-link';
 import { startChild } from './child';
 import { markDataDirectory } from './data-directory';
 import { openDemo, startSimulator } from './demo';
+import { registerSignInApp } from './demo-sign-in';
 import { waitUntilHealthy } from './health';
 import type { Lifetime } from './lifetime';
 import type { Mode } from './modes';
@@ -23,6 +24,7 @@ export async function startServices(mode: Mode, settings: Settings, databaseUrl:
   if (!mode.reloads) await buildWebApp(lifetime);
 
   const simulatorUrl = mode.kind === 'demo' ? await startSimulator(lifetime) : undefined;
+  if (simulatorUrl) Object.assign(process.env, await registerSignInApp(simulatorUrl, settings.url));
   const supervisor = new Supervisor(lifetime);
   supervisor.keepRunning(programs.worker(mode, simulatorUrl));
   supervisor.keepRunning(programs.web(mode, settings.config, simulatorUrl));

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Database } from '@/db/connect';
 import { log } from '../log';
 
-const WORKER_SILENT_AFTER = sql<Date>`now() - interval '20 seconds'`;
+export const WORKER_SILENT_AFTER = sql<Date>`now() - interval '20 seconds'`;
 
 export const healthSchema = z
   .object({

@@ -19,6 +19,9 @@ function parseKeys(keys: string) {
   });
 }
 
+/** The ids of these keys. The first is the one that encrypts. */
+export const keyIds = (keys = required('CLEARVIEW_ENCRYPTION_KEYS')) => parseKeys(keys).map(({ id }) => id);
+
 /** Encrypts with the first key. The result opens only for the same `rowId`, so it cannot be moved to another row. */
 export function seal(secret: string, rowId: string, keys = required('CLEARVIEW_ENCRYPTION_KEYS')): Sealed {
   const [current] = parseKeys(keys);
@@ -34,8 +37,8 @@ export function unseal(sealed: Sealed, rowId: string, keys = required('CLEARVIEW
   if (!found) {
     throw new AppError(
       'conflict',
-      `The credential was encrypted with key ${sealed.key_id}, which is not in CLEARVIEW_ENCRYPTION_KEYS. ` +
-        'Put that key back, or generate a new certificate.',
+      `This secret was encrypted with key ${sealed.key_id}, which is not in CLEARVIEW_ENCRYPTION_KEYS. ` +
+        'Put that key back, or replace the secret.',
     );
   }
   const { ciphertext } = sealed;

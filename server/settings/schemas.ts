@@ -16,8 +16,9 @@ export const settingsFields = {
   take_access: z
     .boolean()
     .meta({ description: 'Lets scans of customers with selected sites open a site that refuses.' }),
+  require_second_factor: z.boolean(),
 };
 
 export const settingsSchema = z
-  .object({ provider_name: z.string(), time_zone: z.string(), take_access: z.boolean() })
+  .object({ provider_name: z.string(), time_zone: z.string(), take_access: z.boolean(), require_second_factor: z.boolean() })
   .meta({ id: 'Settings' });

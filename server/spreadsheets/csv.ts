@@ -3,6 +3,8 @@ import { byteStream } from './byte-stream';
 import { printable } from './cell-text';
 import type { Cell, Sheet } from './sheet';
 
+export const CSV_TYPE = 'text/csv; charset=utf-8';
+
 const BYTE_ORDER_MARK = '\ufeff'; // without it, Excel reads the file in the machine's code page
 const ROWS_PER_CHUNK = 500;
 

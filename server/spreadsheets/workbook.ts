@@ -6,6 +6,8 @@ import { sheetNamer } from './sheet-name';
 import { wallClock } from './wall-clock';
 import { bodyCell, headerCell, type WorkbookCell } from './workbook-cell';
 
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
 const EXCEL_MAX_ROWS = 1_048_576;
 
 export type WorkbookOptions = {

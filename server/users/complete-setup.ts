@@ -7,6 +7,7 @@ import { settingsFields } from '../settings/schemas';
 import { changeSettings } from '../settings/update-settings';
 import { insertUser } from './insert-user';
 import { newPassword } from './passwords';
+import { email } from './schemas';
 import { isSetupLinkValid } from './setup-link';
 
 export const completeSetup = defineUseCase({
@@ -14,11 +15,7 @@ export const completeSetup = defineUseCase({
   input: z.strictObject({
     secret: z.string().max(200),
     name,
-    email: z
-      .string()
-      .trim()
-      .toLowerCase()
-      .pipe(z.email({ error: 'This must be a mail address.' }).max(254)),
+    email,
     password: newPassword,
     provider_name: settingsFields.provider_name.optional(),
     time_zone: settingsFields.time_zone.optional(),

@@ -2,7 +2,9 @@ import { hash, verify } from '@node-rs/argon2';
 import { z } from 'zod';
 import { randomSecret } from '../secrets/random-secret';
 
-export const MAX_PASSWORD_LENGTH = 256;
+const MAX_PASSWORD_LENGTH = 256;
+
+export const givenPassword = z.string().max(MAX_PASSWORD_LENGTH);
 
 export const newPassword = z
   .string()

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
+import { findSessionActor } from '../auth/sessions';
+import { signInWithPassword } from '../auth/sign-in-with-password';
 import { DAY_MS, fromNow, setClock } from '../clock';
 import { claimDatabase } from '../installation/claim-database';
 import { describeInstallation } from '../installation/describe-installation';
 import { testInstallation } from '../testing/installation';
 import { completeSetup } from './complete-setup';
 import { createSetupLink } from './create-setup-link';
-import { findUserActor } from './find-user-actor';
 import { isSetupLinkValid } from './setup-link';
-import { signInWithPassword } from './sign-in-with-password';
 
 const installation = testInstallation({ worker: false });
 const ADMIN = { name: 'Ann', email: 'Ann@Provider.example', password: 'café au lait, merci' };
@@ -35,16 +35,16 @@ test('the first admin is made once, with the newest link, and can then sign in u
     needs_setup: false,
   });
 
-  const id = String(
-    await signInWithPassword(db, { email: ' ann@provider.EXAMPLE', password: ADMIN.password.normalize('NFD') }),
-  );
-  expect(await findUserActor(db, id)).toMatchObject({ role: 'admin', tenantProfileIds: 'all' });
+  const signIn = (attempt: object) => signInWithPassword(db, { ...ADMIN, ...attempt }, 'here');
+  const id = await signIn({ email: ' ann@provider.EXAMPLE', password: ADMIN.password.normalize('NFD') });
+  expect(await findSessionActor(db, id)).toMatchObject({ role: 'admin', tenantProfileIds: 'all' });
   for (const wrong of [{ password: 'something else' }, { email: 'bob@provider.example' }, { password: undefined }]) {
-    expect(await signInWithPassword(db, { ...ADMIN, ...wrong })).toBeUndefined();
+    await expect(signIn(wrong)).rejects.toThrow('do not match an account');
   }
 
   await db.updateTable('users').set({ disabled_at: new Date() }).execute();
-  expect([await signInWithPassword(db, ADMIN), await findUserActor(db, id)]).toEqual([undefined, undefined]);
+  await expect(signIn({})).rejects.toThrow('do not match an account');
+  expect(await findSessionActor(db, id)).toBeUndefined();
 });
 
 test('a database holds real data or sample data, for good', async () => {

@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Database } from '@/db/connect';
 import { queueDueChecks } from '../connections/queue-due-checks';
+import { now } from '../clock';
 import { log } from '../log';
 import { expireSignIns } from '../onboarding/sign-in/expire-sign-ins';
 import { pause } from '../pause';
 import { expireOneOffCredentials } from '../scans/expire-one-off-credentials';
 import type { Work } from '../scans/source';
 import { restoreAbandonedGrants } from '../sources/sharepoint/take-access/restore-grants';
+import { keyIds } from '../secrets/encryption';
 
 const HEARTBEAT_MS = 5000;
 const TIDY_MS = 60_000;
@@ -23,6 +25,8 @@ async function tidy(db: Database) {
   await expireOneOffCredentials(db);
   await expireSignIns(db);
   await queueDueChecks(db);
+  await db.deleteFrom('sessions').where('expires_at', '<', now()).execute();
+  await db.deleteFrom('rate_limits').where('resets_at', '<', now()).execute();
   // What killed workers left behind. No live draft is this old: its queue job would have expired.
   const longAgo = sql<Date>`now() - interval '25 hours'`;
   await db.deleteFrom('staged_facts').where('staged_at', '<', longAgo).execute();
@@ -37,7 +41,7 @@ export async function doChores(work: Work) {
   const beat = () =>
     db
       .insertInto('worker_heartbeats')
-      .values({ id, ...seen })
+      .values({ id, key_ids: keyIds(), ...seen })
       .onConflict((conflict) => conflict.column('id').doUpdateSet(seen))
       .execute();
   await Promise.all([

@@ -1,3 +1,1 @@
-import { handlers } from '@/server/auth/next-auth';
-
-export const { GET, POST } = handlers;
+export { handleAuthRequest as GET, handleAuthRequest as POST } from '@/server/auth/handle-auth-request';

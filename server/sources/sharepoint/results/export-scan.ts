@@ -5,12 +5,10 @@ import { fileNamePart } from '@/server/file-names';
 import { findJob, selectTargets } from '@/server/scans/job-queries';
 import { byId, download } from '@/server/schemas';
 import { getSettings } from '@/server/settings/get-settings';
-import { streamCsv } from '@/server/spreadsheets/csv';
-import { streamWorkbook } from '@/server/spreadsheets/workbook';
+import { CSV_TYPE, streamCsv } from '@/server/spreadsheets/csv';
+import { streamWorkbook, XLSX_TYPE } from '@/server/spreadsheets/workbook';
 import { siteFilter } from './deviation-queries';
 import { deviationsSheet, targetsSheet } from './export-sheets';
-
-const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 export const exportScan = defineUseCase({
   access: 'viewer',
@@ -41,7 +39,11 @@ export const exportScan = defineUseCase({
 
     const deviations = deviationsSheet(db, targets);
     return format === 'csv'
-      ? { fileName, contentType: 'text/csv; charset=utf-8', body: streamCsv(deviations) }
-      : { fileName, contentType: XLSX, body: streamWorkbook([targetsSheet(job, targets), deviations], { timeZone }) };
+      ? { fileName, contentType: CSV_TYPE, body: streamCsv(deviations) }
+      : {
+          fileName,
+          contentType: XLSX_TYPE,
+          body: streamWorkbook([targetsSheet(job, targets), deviations], { timeZone }),
+        };
   },
 });

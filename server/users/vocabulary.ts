@@ -1,0 +1,3 @@
+export const USER_STATES = ['active', 'invited', 'disabled'] as const;
+
+export type UserState = (typeof USER_STATES)[number];
