@@ -17,7 +17,7 @@ export async function startSession(attempt: SignInAttempt, destination: string) 
   location.replace(destination);
 }
 
-export async function endSession() {
+export async function endSession(destination = '/sign-in') {
   await signOut({ redirect: false });
-  location.assign('/sign-in');
+  location.assign(destination);
 }

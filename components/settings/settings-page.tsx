@@ -3,16 +3,18 @@
 import { ArrowUpRight } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import type { ComponentProps } from 'react';
 import { useApiMutation } from '@/components/api/hooks';
 import { Button } from '@/components/ui/button';
 import { Card, CardBody, CardFooter, CardHeader } from '@/components/ui/card';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { toast } from '@/components/ui/toast';
+import type { OperationOutput } from '@/server/api/handlers';
+import { EncryptionCard } from './encryption-card';
 import { SettingsFields } from './settings-fields';
+import { SignInCard } from './sign-in-card';
 
-export function SettingsPage(fields: Required<ComponentProps<typeof SettingsFields>>) {
+export function SettingsPage(fields: { saved: OperationOutput<'getSettings'>; timeZones: string[] }) {
   const t = useTranslations('settings');
   const router = useRouter();
   const save = useApiMutation('updateSettings', {
@@ -42,6 +44,8 @@ export function SettingsPage(fields: Required<ComponentProps<typeof SettingsFiel
           </CardFooter>
         </Form>
       </Card>
+      <SignInCard requireSecondFactor={fields.saved.require_second_factor} />
+      <EncryptionCard />
       <Card>
         <CardHeader
           title={t('api.title')}

@@ -1,6 +1,7 @@
 'use client';
 
-import { ChevronsUpDown, LogOut, Monitor, Moon, Sun } from 'lucide-react';
+import { ChevronsUpDown, LogOut, Monitor, Moon, Sun, UserRound } from 'lucide-react';
+import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { endSession } from '@/components/auth/session';
@@ -16,7 +17,8 @@ const THEME_ICONS = {
   dark: <Moon className="text-muted" />,
 };
 
-export function AccountMenu() {
+export function AccountMenu({ onNavigate }: { onNavigate?: () => void }) {
+  const router = useRouter();
   const t = useTranslations('shell');
   const viewer = useViewer();
   return (
@@ -42,6 +44,15 @@ export function AccountMenu() {
       </MenuGroup>
       <MenuSeparator />
       <MenuGroup label={viewer.email}>
+        <MenuItem
+          icon={UserRound}
+          onSelect={() => {
+            router.push('/account');
+            onNavigate?.();
+          }}
+        >
+          {t('yourAccount')}
+        </MenuItem>
         <MenuItem icon={LogOut} onSelect={() => endSession().catch(() => toast.error(t('signOutFailed')))}>
           {t('signOut')}
         </MenuItem>

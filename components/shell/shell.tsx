@@ -77,7 +77,7 @@ function Sidebar({ onNavigate }: { onNavigate?: () => void }) {
       <CustomerSwitcher onNavigate={onNavigate} />
       <Navigation onNavigate={onNavigate} />
       <div className="flex-1" />
-      <AccountMenu />
+      <AccountMenu onNavigate={onNavigate} />
     </div>
   );
 }

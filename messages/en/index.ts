@@ -1,3 +1,6 @@
+import access from './access.json';
+import account from './account.json';
+import audit from './audit.json';
 import auth from './auth.json';
 import connection from './connection.json';
 import customers from './customers.json';
@@ -9,9 +12,14 @@ import scans from './scans.json';
 import settings from './settings.json';
 import shell from './shell.json';
 import targets from './targets.json';
+import tokens from './tokens.json';
 import ui from './ui.json';
+import users from './users.json';
 
 export const messages = {
+  access,
+  account,
+  audit,
   auth,
   connection,
   customers,
@@ -23,5 +31,7 @@ export const messages = {
   settings,
   shell,
   targets,
+  tokens,
   ui,
+  users,
 };

@@ -1,32 +1,43 @@
 import { redirect } from 'next/navigation';
 import { getTranslations } from 'next-intl/server';
 import { AuthPanel } from '@/components/auth/auth-panel';
+import { EntraButton } from '@/components/auth/entra-button';
+import { EntraRefusal } from '@/components/auth/entra-refusal';
 import { SignInForm } from '@/components/auth/sign-in-form';
 import { pathAfterSignIn } from '@/components/auth/sign-in-path';
 import { titled } from '@/components/shell/titled';
 import { Callout } from '@/components/ui/callout';
+import { hasEntraSignIn } from '@/server/auth/entra';
 import { currentViewer } from '@/server/auth/session';
 import { currentInstallation } from '@/server/i18n/current-installation';
 
 export const generateMetadata = titled('auth.signIn.title');
 
-export default async function Page({ searchParams }: { searchParams: Promise<{ next?: unknown }> }) {
-  const destination = pathAfterSignIn((await searchParams).next);
-  if (await currentViewer()) redirect(destination);
+export default async function Page({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
+  const { next, error, reset } = await searchParams;
+  const destination = pathAfterSignIn(next);
+  // Someone who is signed in already was linking their Microsoft account.
+  if (await currentViewer())
+    redirect(error ? `/account?${new URLSearchParams({ error: String(error) })}` : destination);
   const t = await getTranslations('auth.signIn');
   const { provider_name, demo, needs_setup } = await currentInstallation();
   return (
     <AuthPanel
       title={t('heading')}
       description={needs_setup ? undefined : provider_name}
-      footnote={demo ? t('demo') : undefined}
+      footnote={demo ? t('demo') : needs_setup ? undefined : t('forgot')}
     >
       {needs_setup ? (
         <Callout kind="info" title={t('needsSetup')}>
           {t('needsSetupHint')}
         </Callout>
       ) : (
-        <SignInForm destination={destination} />
+        <>
+          <EntraRefusal error={error} />
+          {reset === 'done' && <Callout kind="success">{t('afterReset')}</Callout>}
+          <SignInForm destination={destination} />
+          {hasEntraSignIn() && <EntraButton destination={destination} />}
+        </>
       )}
     </AuthPanel>
   );

@@ -1,0 +1,11 @@
+import { useMessages } from 'next-intl';
+import { inWords } from './changes';
+
+/** An action that the catalogue does not know, such as one from another version, is put in words as it is. */
+export function useActionLabel() {
+  const labels: Record<string, Record<string, string>> = useMessages().audit.actions;
+  return (action: string) => {
+    const [kind = '', verb = 'all'] = action.split('.');
+    return labels[kind]?.[verb] ?? inWords(action);
+  };
+}
