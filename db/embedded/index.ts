@@ -17,7 +17,6 @@ export interface EmbeddedPostgres {
   stop(): Promise<void>;
 }
 
-
 /**
  * Runs PostgreSQL on `directory`, which it fills on first use. The caller must be the directory's only user: a server
  * that is found running there is stopped. `durable: false` gives up safety in a power cut for speed.

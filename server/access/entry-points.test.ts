@@ -4,7 +4,10 @@ import { PUBLIC_PAGES } from '../rate-limits/public-pages';
 
 /** Whatever Next serves is either behind the gate or named here, so that a new way in takes a decision. */
 
-const filesIn = (...patterns: string[]) => globSync(patterns).map((path) => path.replaceAll('\\', '/')).sort();
+const filesIn = (...patterns: string[]) =>
+  globSync(patterns)
+    .map((path) => path.replaceAll('\\', '/'))
+    .sort();
 const sourceOf = (path: string) => readFileSync(path, 'utf8');
 
 /** Each route handler, with the function that guards it. */
@@ -12,6 +15,8 @@ const ROUTE_HANDLERS: Record<string, string | null> = {
   'app/api/[...path]/route.ts': 'handleRequest',
   'app/api/auth/[...nextauth]/route.ts': 'handleAuthRequest',
   'app/api/auth/microsoft/route.ts': 'limitPublicRequest',
+  'app/api/onboarding/microsoft/callback/route.ts': 'limitPublicRequest',
+  'app/(public)/onboard/[secret]/sign-in/route.ts': 'limitPublicRequest',
   // A static file, and a probe that must answer when the database, and with it the limiter, is down.
   'app/api/openapi.json/route.ts': null,
   'app/health/route.ts': null,
@@ -40,7 +45,9 @@ test('every page is behind the sign-in, or is listed and rate-limited', () => {
 });
 
 test('a portal page that reads the database asks who is there itself, since a navigation can skip the layout', () => {
-  const reading = filesIn('app/**/page.*').filter((path) => path.startsWith('app/(portal)/') && sourceOf(path).includes('database()'));
+  const reading = filesIn('app/**/page.*').filter(
+    (path) => path.startsWith('app/(portal)/') && sourceOf(path).includes('database()'),
+  );
   for (const path of reading) expect(sourceOf(path), path).toContain('await requireViewer(');
 });
 

@@ -19,7 +19,8 @@ const installation = testInstallation();
 /** Written out apart from the use cases, so that a new route fails here until somebody has decided who may use it. */
 const NEEDS: Record<Access, OperationName[]> = {
   public: [
-    'completeSetup','redeemUserLink',
+    'completeSetup',
+    'redeemUserLink',
     'getInvitation',
     'downloadInvitationCertificate',
     'changeInvitationCertificates',

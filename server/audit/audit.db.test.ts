@@ -28,7 +28,11 @@ test('a deleted customer and a removed user are still found by name', async () =
 
   const person = await addPerson(installation, 'reporter');
   await removeUser(admin, { id: person.id });
-  expect((await listAuditChoices(admin, {})).actors).toContainEqual({ actor: person.id, name: 'reporter', kind: 'user' });
+  expect((await listAuditChoices(admin, {})).actors).toContainEqual({
+    actor: person.id,
+    name: 'reporter',
+    kind: 'user',
+  });
   expect(await actionsWhere({ actor: person.id })).toEqual(['user.joined', 'user.signed_in']);
   expect(await actionsWhere({ actor: 'Test', action: 'user.removed' })).toEqual(['user.removed']);
 });
@@ -50,5 +54,7 @@ test('an export holds every entry that matches, once', async () => {
   const { body } = await exportAudit(installation.admin, { actor: 'Bulk', format: 'csv' });
   const [header, ...lines] = (await new Response(body).text()).trim().split('\r\n');
   expect(header).toContain('Time,Who,Kind,Action,Customer,Subject,Before,After');
-  expect(lines.map((line) => line.split(',')[5])).toEqual(Array.from({ length: 2500 }, (_, index) => `n${2500 - index}`));
+  expect(lines.map((line) => line.split(',')[5])).toEqual(
+    Array.from({ length: 2500 }, (_, index) => `n${2500 - index}`),
+  );
 });

@@ -6,9 +6,9 @@ import { config } from '../config';
 import { database } from '../database';
 import { notFound } from '../errors';
 import { noteWrongLink } from '../rate-limits/public-requests';
+import { ENTRA_CALLBACK_PATH, ENTRA_PROVIDER_ID } from './entra-path';
 import { nextAuth } from './next-auth';
 import { signInWithEntra } from './sign-in-with-entra';
-import { ENTRA_CALLBACK_PATH, ENTRA_PROVIDER_ID } from './entra-path';
 
 /** Carries the secret of an invitation past Microsoft, which never sees it. */
 const LINK_COOKIE = {

@@ -15,7 +15,9 @@ afterEach(() => setClock());
 
 const WRONG_CODE = { fields: { code: expect.any(String) } };
 const outcomesOf = async (attempts: Promise<unknown>[]) =>
-  (await Promise.allSettled(attempts)).map((outcome) => (outcome.status === 'fulfilled' ? 'in' : outcome.reason.code)).sort();
+  (await Promise.allSettled(attempts))
+    .map((outcome) => (outcome.status === 'fulfilled' ? 'in' : outcome.reason.code))
+    .sort();
 
 describe('a second factor', () => {
   test('counts once it is confirmed, and ends the sessions that began without it', async () => {
@@ -24,7 +26,9 @@ describe('a second factor', () => {
     expect((await api('POST', '/api/account/second-factor/confirm', { code: 'é12345' })).status).toBe(400);
     const earlier = await signIn();
     await enrol();
-    expect([(await api('GET', '/api/account')).status, (await earlier('GET', '/api/account')).status]).toEqual([200, 401]);
+    expect([(await api('GET', '/api/account')).status, (await earlier('GET', '/api/account')).status]).toEqual([
+      200, 401,
+    ]);
     await expect(signIn()).rejects.toMatchObject(WRONG_CODE);
     expect((await api('POST', '/api/account/second-factor', { current_password: password })).status).toBe(409);
   });
@@ -87,7 +91,11 @@ describe('Entra', () => {
   const tenantId = randomUUID();
   async function signIn(claims: object, link?: { url: string }) {
     const { db } = installation;
-    const outcome = await signInWithEntra(db, { claims: { tid: tenantId, ...claims }, tenantId, linkSecret: link && secretOfLink(link) });
+    const outcome = await signInWithEntra(db, {
+      claims: { tid: tenantId, ...claims },
+      tenantId,
+      linkSecret: link && secretOfLink(link),
+    });
     return 'refusal' in outcome ? outcome.refusal : (await findSessionActor(db, outcome.sessionId))?.id;
   }
 

@@ -16,7 +16,8 @@ export async function rotateKey(maintenance: Maintenance) {
   // Saved before it is used, so that no crash leaves a secret without its key.
   const keys = changeStoredKeys(settings.dataDir, (old) => [newSecret(), ...old]);
   await reencrypt({ db, actor }, keys);
-  for (const { id, state, secrets } of await describeKeys(db, keys)) console.log(`${id}  ${state.padEnd(7)}  ${secrets}`);
+  for (const { id, state, secrets } of await describeKeys(db, keys))
+    console.log(`${id}  ${state.padEnd(7)}  ${secrets}`);
   console.log('Back up secrets.json now. Its old keys still open older backups; drop-old-keys removes them.');
 }
 

@@ -24,8 +24,14 @@ const COMMANDS = new Map<string, Command>([
   ['start', { summary: 'Run Clearview', run: () => launch(MODES.start) }],
   ['demo', { summary: 'Run it on sample customers and a simulated Microsoft 365', run: () => launch(MODES.demo) }],
   ['dev', { summary: 'Run the demo from source, reloading on change', run: () => launch(MODES.dev) }],
-  ['reset-link', { summary: 'Print a link that sets a new password', argument: '<email>', run: chore('printResetLink') }],
-  ['reset-two-step', { summary: "Turn off a user's two-step sign-in", argument: '<email>', run: chore('resetTwoStep') }],
+  [
+    'reset-link',
+    { summary: 'Print a link that sets a new password', argument: '<email>', run: chore('printResetLink') },
+  ],
+  [
+    'reset-two-step',
+    { summary: "Turn off a user's two-step sign-in", argument: '<email>', run: chore('resetTwoStep') },
+  ],
   ['rotate-key', { summary: 'Add an encryption key, and re-encrypt every secret with it', run: chore('rotateKey') }],
   ['drop-old-keys', { summary: 'Remove the encryption keys that are no longer used', run: chore('dropOldKeys') }],
 ]);
@@ -33,7 +39,9 @@ const COMMANDS = new Map<string, Command>([
 const [name = '', ...rest] = process.argv.slice(2);
 const command = COMMANDS.get(name);
 if (!command || rest.length !== (command.argument ? 1 : 0)) {
-  const lines = [...COMMANDS].map(([name, { summary, argument = '' }]) => `  ${`${name} ${argument}`.padEnd(24)}${summary}`);
+  const lines = [...COMMANDS].map(
+    ([name, { summary, argument = '' }]) => `  ${`${name} ${argument}`.padEnd(24)}${summary}`,
+  );
   console.error(['Usage: clearview <command>', ...lines, 'Settings come from the environment or .env.'].join('\n'));
   process.exit(2);
 }

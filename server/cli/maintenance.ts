@@ -34,7 +34,9 @@ export async function maintain(chore: (maintenance: Maintenance) => Promise<void
 
   const lifetime = new Lifetime();
   await lifetime.run(async () => {
-    const url = lock ? (await openDatabase(settings, lifetime)).url : (config.DATABASE_URL ?? runningServerUrl(embedded));
+    const url = lock
+      ? (await openDatabase(settings, lifetime)).url
+      : (config.DATABASE_URL ?? runningServerUrl(embedded));
     Object.assign(process.env, settings.env, ensureSecrets(dataDir, config, { databaseInUse: true }));
     if (lock) await migrate(url);
     const db = connect(url, { poolSize: 2 });

@@ -30,7 +30,11 @@ interface Stage {
 /** Colleagues in every role and state, and a few tokens. They are made once, so someone who is removed stays removed. */
 export async function seedDemoPeople(db: Database, stage: Stage) {
   const context = { db, actor: systemActor('Demo') };
-  const seeded = await db.selectFrom('audit_entries').select('id').where('action', '=', 'user.invited').executeTakeFirst();
+  const seeded = await db
+    .selectFrom('audit_entries')
+    .select('id')
+    .where('action', '=', 'user.invited')
+    .executeTakeFirst();
   if (seeded) return renewPasswords(db, stage.password);
 
   const customer = await db.selectFrom('tenant_profiles').select('id').orderBy('name').executeTakeFirst();
@@ -52,14 +56,23 @@ export async function seedDemoPeople(db: Database, stage: Stage) {
 
 async function renewPasswords(db: Database, password: string) {
   const emails = PEOPLE.filter(({ joins }) => joins === 'password').map(({ email }) => email);
-  await db.updateTable('users').set({ password_hash: await hashPassword(password) }).where('email', 'in', emails).execute();
+  await db
+    .updateTable('users')
+    .set({ password_hash: await hashPassword(password) })
+    .where('email', 'in', emails)
+    .execute();
 }
 
 async function issueTokens(context: Context, tenant_profile_ids: string[] | undefined) {
   const inDays = (days: number) => fromNow(days * DAY_MS).toISOString();
   const nightly = await createToken(context, { name: 'Nightly scans', role: 'operator', expires_at: inDays(365) });
   await findTokenActor(context.db, nightly.token);
-  await createToken(context, { name: 'Customer dashboard', role: 'viewer', tenant_profile_ids, expires_at: inDays(30) });
+  await createToken(context, {
+    name: 'Customer dashboard',
+    role: 'viewer',
+    tenant_profile_ids,
+    expires_at: inDays(30),
+  });
   const { id } = await createToken(context, { name: 'Migration script', role: 'admin' });
   await revokeToken(context, { id });
 }

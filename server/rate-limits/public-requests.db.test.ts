@@ -13,18 +13,27 @@ const visit = (path: string, address: string) => new Request(ORIGIN + path, { he
 
 test('many wrong links stop an address, and one wrong link asked for many times does not', async () => {
   const api = apiAs(installation);
-  const redeem = (secret: string) => api('POST', '/api/account/redeem-link', { secret, password: 'long enough to pass' });
+  const redeem = (secret: string) =>
+    api('POST', '/api/account/redeem-link', { secret, password: 'long enough to pass' });
   for (let round = 0; round < LIMITS.wrongLinks.most * 2; round++) expect((await redeem('revoked')).status).toBe(404);
   for (let round = 1; round < LIMITS.wrongLinks.most; round++) expect((await redeem(randomUUID())).status).toBe(404);
 
   const refused = await redeem(randomUUID());
-  expect([refused.status, (await refused.json()).error.message]).toEqual([429, expect.stringContaining('Try again in')]);
+  expect([refused.status, (await refused.json()).error.message]).toEqual([
+    429,
+    expect.stringContaining('Try again in'),
+  ]);
   expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(0);
 });
 
 test("a route handler's 404s count too, and close the link pages but not the sign-in", async () => {
   const { db } = installation;
-  const guess = () => limitPublicRequest(db, visit(`/onboard/${randomUUID()}`, 'guesser'), async () => new Response(null, { status: 404 }));
+  const guess = () =>
+    limitPublicRequest(
+      db,
+      visit(`/onboard/${randomUUID()}`, 'guesser'),
+      async () => new Response(null, { status: 404 }),
+    );
   for (let round = 0; round < LIMITS.wrongLinks.most; round++) await guess();
   expect((await guess()).status).toBe(429);
   expect((await limitPublicPage(db, visit('/welcome/any', 'guesser')))?.status).toBe(429);

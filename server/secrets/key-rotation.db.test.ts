@@ -22,17 +22,29 @@ test('a table that holds a ciphertext has what rotation needs', async () => {
 
 test('every secret moves to the new key, once all workers have that', async () => {
   const { db, admin } = installation;
-  await createTenant(admin, { name: 'Acme', tenant_id: randomUUID(), client_id: randomUUID(), client_secret: 'sesame' });
+  await createTenant(admin, {
+    name: 'Acme',
+    tenant_id: randomUUID(),
+    client_id: randomUUID(),
+    client_secret: 'sesame',
+  });
   const { secret } = await (await addPerson(installation)).enrol();
   const newKey = randomBytes(32).toString('base64');
   const both = `${newKey},${required('CLEARVIEW_ENCRYPTION_KEYS')}`;
-  const usage = async (keys: string) => (await describeKeys(db, keys)).map(({ state, secrets }) => `${state} ${secrets}`);
+  const usage = async (keys: string) =>
+    (await describeKeys(db, keys)).map(({ state, secrets }) => `${state} ${secrets}`);
   expect(await usage(both)).toEqual(['current 0', 'old 2']);
   expect(await usage(newKey)).toEqual(['current 0', 'missing 2']);
 
-  await db.insertInto('worker_heartbeats').values({ id: randomUUID(), seen_at: '2999-01-01', key_ids: keyIds() }).execute();
+  await db
+    .insertInto('worker_heartbeats')
+    .values({ id: randomUUID(), seen_at: '2999-01-01', key_ids: keyIds() })
+    .execute();
   await expect(reencrypt(admin, both)).rejects.toThrow('worker does not have the new key');
-  await db.updateTable('worker_heartbeats').set({ key_ids: keyIds(both) }).execute();
+  await db
+    .updateTable('worker_heartbeats')
+    .set({ key_ids: keyIds(both) })
+    .execute();
   expect((await Promise.all([reencrypt(admin, both), reencrypt(admin, both)])).sort()).toEqual([0, 2]);
 
   expect(await usage(both)).toEqual(['current 2', 'old 0']);

@@ -7,5 +7,8 @@ export const getSettings = defineUseCase({
   input: z.strictObject({}),
   output: settingsSchema,
   run: ({ db }) =>
-    db.selectFrom('installation').select(['provider_name', 'time_zone', 'take_access', 'require_second_factor']).executeTakeFirstOrThrow(),
+    db
+      .selectFrom('installation')
+      .select(['provider_name', 'time_zone', 'take_access', 'require_second_factor'])
+      .executeTakeFirstOrThrow(),
 });

@@ -20,5 +20,10 @@ export const settingsFields = {
 };
 
 export const settingsSchema = z
-  .object({ provider_name: z.string(), time_zone: z.string(), take_access: z.boolean(), require_second_factor: z.boolean() })
+  .object({
+    provider_name: z.string(),
+    time_zone: z.string(),
+    take_access: z.boolean(),
+    require_second_factor: z.boolean(),
+  })
   .meta({ id: 'Settings' });

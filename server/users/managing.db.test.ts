@@ -18,12 +18,15 @@ afterEach(() => setClock());
 const PASSWORD = 'a new and longer password';
 const redeem = (link: { url: string }) =>
   redeemUserLink({ db: installation.db }, { secret: secretOfLink(link), password: PASSWORD });
-const statusOf = async ({ api }: Pick<Awaited<ReturnType<typeof addPerson>>, 'api'>) => (await api('GET', '/api/account')).status;
+const statusOf = async ({ api }: Pick<Awaited<ReturnType<typeof addPerson>>, 'api'>) =>
+  (await api('GET', '/api/account')).status;
 const SPENT = { code: 'not_found' };
 
 test('an invitation works once, for a week, and until it is replaced', async () => {
   const { id, email, link: replaced } = await invite(installation);
-  await expect(inviteUser(installation.admin, { name: 'Twin', email: email.toUpperCase(), role: 'viewer' })).rejects.toThrow('already');
+  await expect(
+    inviteUser(installation.admin, { name: 'Twin', email: email.toUpperCase(), role: 'viewer' }),
+  ).rejects.toThrow('already');
   const link = await createUserLink(installation.admin, { id });
   await expect(redeem(replaced)).rejects.toMatchObject(SPENT);
   setClock(fromNow(7 * DAY_MS + 1000));
@@ -32,13 +35,16 @@ test('an invitation works once, for a week, and until it is replaced', async () 
 
   const outcomes = await Promise.allSettled([redeem(link), redeem(link)]);
   expect(outcomes.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
-  expect((await listUsers(installation.admin, { q: email })).items).toMatchObject([{ state: 'active', link_expires_at: null }]);
+  expect((await listUsers(installation.admin, { q: email })).items).toMatchObject([
+    { state: 'active', link_expires_at: null },
+  ]);
 });
 
 test('a reset ends every session, and a change every other one', async () => {
   const person = await addPerson(installation);
   const elsewhere = { api: await person.signIn() };
-  const change = (current_password: string) => person.api('PUT', '/api/account/password', { current_password, password: 'changed by its owner' });
+  const change = (current_password: string) =>
+    person.api('PUT', '/api/account/password', { current_password, password: 'changed by its owner' });
   expect([(await change('a guess')).status, await statusOf(elsewhere)]).toEqual([400, 200]);
   await change(person.password);
   expect([await statusOf(person), await statusOf(elsewhere)]).toEqual([200, 401]);
@@ -60,7 +66,11 @@ test('disabling ends sessions and links for good; a new role, removal and twelve
   expect(await statusOf(person)).toBe(401);
   await expect(redeem(link)).rejects.toMatchObject(SPENT);
 
-  for (const change of [() => updateUser(admin, { id, role: 'operator' }), () => setClock(fromNow(12 * HOUR_MS)), () => removeUser(admin, { id })]) {
+  for (const change of [
+    () => updateUser(admin, { id, role: 'operator' }),
+    () => setClock(fromNow(12 * HOUR_MS)),
+    () => removeUser(admin, { id }),
+  ]) {
     const session = { api: await person.signIn() };
     expect(await statusOf(session)).toBe(200);
     await change();

@@ -24,7 +24,9 @@ function captureLog() {
 async function everyRow() {
   const { db } = installation;
   const tables = await db.introspection.getTables();
-  const contents = tables.map(({ schema, name }) => sql`select t::text from ${sql.table(`${schema}.${name}`)} t`.execute(db));
+  const contents = tables.map(({ schema, name }) =>
+    sql`select t::text from ${sql.table(`${schema}.${name}`)} t`.execute(db),
+  );
   return JSON.stringify((await Promise.all(contents)).map(({ rows }) => rows));
 }
 
@@ -40,7 +42,10 @@ test('no password, code, link or token is in the database or the log, even when 
   const invitation = (await invite(installation)).link;
 
   await sql`alter table users add constraint broken check (false) not valid`.execute(db);
-  const failed = await api('POST', '/api/account/redeem-link', { secret: secretOfLink(reset), password: 'a password that failed' });
+  const failed = await api('POST', '/api/account/redeem-link', {
+    secret: secretOfLink(reset),
+    password: 'a password that failed',
+  });
   expect([failed.status, logged.join()]).toEqual([500, expect.stringContaining('A request failed')]);
 
   const everything = (await everyRow()) + logged.join();

@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Database } from '@/db/connect';
-import { queueDueChecks } from '../connections/queue-due-checks';
 import { now } from '../clock';
+import { queueDueChecks } from '../connections/queue-due-checks';
 import { log } from '../log';
 import { expireSignIns } from '../onboarding/sign-in/expire-sign-ins';
 import { pause } from '../pause';
 import { expireOneOffCredentials } from '../scans/expire-one-off-credentials';
 import type { Work } from '../scans/source';
-import { restoreAbandonedGrants } from '../sources/sharepoint/take-access/restore-grants';
 import { keyIds } from '../secrets/encryption';
+import { restoreAbandonedGrants } from '../sources/sharepoint/take-access/restore-grants';
 
 const HEARTBEAT_MS = 5000;
 const TIDY_MS = 60_000;

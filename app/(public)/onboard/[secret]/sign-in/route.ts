@@ -1,9 +1,11 @@
 import { database } from '@/server/database';
 import { beginSignIn } from '@/server/onboarding/sign-in/begin-sign-in';
 import { redirectResponse } from '@/server/onboarding/sign-in/redirect-response';
+import { limitPublicRequest } from '@/server/rate-limits/public-requests';
 
 export const dynamic = 'force-dynamic';
 
-export async function GET(_request: Request, { params }: { params: Promise<{ secret: string }> }) {
-  return redirectResponse(await beginSignIn(database(), (await params).secret));
+export function GET(request: Request, { params }: { params: Promise<{ secret: string }> }) {
+  const db = database();
+  return limitPublicRequest(db, request, async () => redirectResponse(await beginSignIn(db, (await params).secret)));
 }
