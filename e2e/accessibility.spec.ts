@@ -4,7 +4,7 @@ import { openNewScan, rowsOf } from './fixtures/pages';
 import { expect, test } from './support';
 
 test('the pages before sign-in', async ({ page }) => {
-  for (const path of ['/sign-in', '/no-such-page']) {
+  for (const path of ['/sign-in', '/no-such-page', '/onboard/interrupted']) {
     await page.goto(path);
     await page.getByRole('heading', { level: 1 }).waitFor();
     await expectAccessible(page);
@@ -27,6 +27,7 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
     '/scans/new',
     `/scans/${scanId}`,
     `/scans/${scanId}?tab=targets`,
+    '/onboarding',
     '/settings',
   ];
   for (const path of paths) {

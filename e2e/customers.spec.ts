@@ -33,6 +33,7 @@ test('a customer is added, connected, given a new certificate, renamed and delet
     await rowsOf(page, 'Customers').getByRole('link').first().waitFor();
     await page.getByRole('button', { name: 'Add customer' }).click();
     await dialog.getByLabel('Name').fill(tenant.name);
+    await dialog.getByRole('button', { name: 'Enter IDs by hand' }).click();
     await dialog.getByLabel('Tenant ID').fill('acme.example');
     await dialog.getByLabel('Client ID').fill(clientId);
     await page.keyboard.press('Enter');
@@ -44,7 +45,7 @@ test('a customer is added, connected, given a new certificate, renamed and delet
   });
 
   await test.step('the test fails until Entra has the certificate', async () => {
-    await expect(page.getByText('Sites.FullControl.All')).toBeVisible();
+    await expect(page.getByText('Sites.FullControl.All', { exact: true })).toBeVisible();
     await page.getByRole('button', { name: 'Generate certificate' }).click();
     const { certificate } = await downloadCertificate(inUse);
     await testConnection();

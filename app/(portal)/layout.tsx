@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { requireViewer } from '@/components/auth/require-viewer';
 import { ViewerProvider } from '@/components/auth/viewer';
+import { NewLinkProvider } from '@/components/onboarding/new-link';
 import { Shell } from '@/components/shell/shell';
 import { currentInstallation } from '@/server/i18n/current-installation';
 
@@ -9,7 +10,7 @@ export default async function PortalLayout({ children }: { children: ReactNode }
   return (
     <ViewerProvider viewer={viewer}>
       <Shell providerName={installation.provider_name} demo={installation.demo}>
-        {children}
+        <NewLinkProvider>{children}</NewLinkProvider>
       </Shell>
     </ViewerProvider>
   );

@@ -18,3 +18,8 @@ export class ApiError extends Error {
     return this.code === 'unreachable' || this.code === 'internal';
   }
 }
+
+/** A problem with one field, found without asking the server. */
+export const fieldRefusal = (field: string, problem: string) => new ApiError('invalid', problem, { [field]: problem });
+
+export const isGone = (error: Error | null) => error instanceof ApiError && error.code === 'not_found';

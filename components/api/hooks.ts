@@ -3,6 +3,7 @@ import { useRouter } from 'next/navigation';
 import { useEffect, useRef, useTransition } from 'react';
 import type { OperationInput, OperationOutput } from '@/server/api/handlers';
 import type { OperationName } from '@/server/api/routes';
+import { isGone } from './api-error';
 import { callApi } from './client';
 import { refreshAll } from './query-client';
 
@@ -13,19 +14,23 @@ interface QueryOptions<Output> {
   liveWhile?: (answer: Output) => boolean;
   /** Keeps the last answer on the screen while a new input loads, so that a list does not blink. */
   keepPrevious?: boolean;
+  /** The answer with which the server rendered the page. */
+  initial?: Output;
 }
 
 /** Reads from the API. Without an input it waits for one. */
 export function useApiQuery<Name extends OperationName>(
   name: Name,
   input: OperationInput<Name> | null,
-  { liveWhile, keepPrevious }: QueryOptions<OperationOutput<Name>> = {},
+  { liveWhile, keepPrevious, initial }: QueryOptions<OperationOutput<Name>> = {},
 ) {
   return useQuery<OperationOutput<Name>>({
     queryKey: [name, input],
     queryFn: input ? ({ signal }) => callApi(name, input, signal) : skipToken,
+    initialData: initial,
     placeholderData: keepPrevious ? keepPreviousData : undefined,
-    refetchInterval: ({ state }) => (state.data && liveWhile?.(state.data) ? LIVE_INTERVAL_MS : false),
+    refetchInterval: ({ state: { data, error } }) =>
+      data && !isGone(error) && liveWhile?.(data) ? LIVE_INTERVAL_MS : false,
   });
 }
 

@@ -15,3 +15,7 @@ export type Account = OperationOutput<'getAccount'>;
 export type ApiToken = OperationOutput<'listTokens'>['items'][number];
 export type AuditEntry = OperationOutput<'listAuditEntries'>['items'][number];
 export type SiteListPreview = OperationOutput<'previewSiteList'>;
+export type OnboardingLink = OperationOutput<'getLink'>;
+export type NewLink = OperationOutput<'createLink'>;
+export type Invitation = OperationOutput<'getInvitation'>;
+export type InvitedApp = Invitation['apps'][number];

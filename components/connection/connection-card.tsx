@@ -12,7 +12,9 @@ import { Copyable } from '@/components/ui/copy-button';
 import { Detail, Details } from '@/components/ui/details';
 import { Status, type StatusLook } from '@/components/ui/status';
 import type { OperationOutput } from '@/server/api/handlers';
+import { CLOUDS } from '@/server/clients/clouds';
 import { canConnect, hostsOf } from './connection-state';
+import { HealthDetails } from './health-details';
 
 type TestResult = OperationOutput<'testConnection'>;
 
@@ -59,12 +61,14 @@ export function ConnectionCard({ customer }: { customer: Customer }) {
         <Details>
           <IdDetail label={t('tenantId')} id={customer.tenant_id} />
           <IdDetail label={t('clientId')} id={customer.client_id} />
+          <Detail label={t('cloud')}>{CLOUDS[customer.cloud].name}</Detail>
           <Detail label={t('hosts')}>
             {hostsOf(customer).map((host) => (
               <div key={host}>{host}</div>
             ))}
             {customer.sharepoint_hosts.length === 0 && <span className="text-muted">{t('noHosts')}</span>}
           </Detail>
+          {canConnect(customer) && <HealthDetails health={customer.health} credential={customer.credential} />}
         </Details>
         {test.error && (
           <Callout kind="error" role="alert">

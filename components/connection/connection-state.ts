@@ -23,5 +23,8 @@ export function connectionState({ tenant_id, client_id, credential }: Customer, 
 /** Whether the server would accept a scan. Microsoft may still refuse it. */
 export const canConnect = ({ client_id, credential }: Customer) => Boolean(client_id && credential);
 
+/** The app that Clearview has in the customer's tenant, even if it has never worked. */
+export const appIdOf = ({ client_id, unverified_client_id }: Customer) => client_id ?? unverified_client_id;
+
 /** Shortest first, which puts the main host before those of OneDrive and other regions. */
 export const hostsOf = ({ sharepoint_hosts }: Customer) => sharepoint_hosts.toSorted((a, b) => a.length - b.length);

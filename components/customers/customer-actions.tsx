@@ -1,22 +1,24 @@
-import { Pencil, Trash2 } from 'lucide-react';
+import { Eraser, Pencil, Trash2, Unplug } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
-import { useApiMutation } from '@/components/api/hooks';
 import type { Customer } from '@/components/api/types';
 import { useHasRole } from '@/components/auth/viewer';
-import { canConnect } from '@/components/connection/connection-state';
+import { appIdOf, canConnect } from '@/components/connection/connection-state';
+import { SendLinkButton } from '@/components/onboarding/send-link';
 import { NewScanButton } from '@/components/scans/new-scan-button';
 import { Button } from '@/components/ui/button';
-import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { MenuItem, MoreMenu } from '@/components/ui/menu';
-import { toast } from '@/components/ui/toast';
-import { EditCustomerDialog } from './customer-dialog';
+import { DeleteCustomerDialog, EraseCustomerDialog } from './delete-dialogs';
+import { EditCustomerDialog } from './edit-customer-dialog';
+import { ForgetCredentialsDialog, OffboardDialog } from './offboard-dialogs';
 
 export function CustomerActions({ customer }: { customer: Customer }) {
   const t = useTranslations('customers');
   const isAdmin = useHasRole('admin');
-  const [dialog, setDialog] = useState<'edit' | 'delete' | null>(null);
-  const close = () => setDialog(null);
+  const [dialog, setDialog] = useState<'edit' | 'offboard' | 'forget' | 'delete' | 'erase' | null>(null);
+  const shared = { customer, onClose: () => setDialog(null) };
+  const offboard = () => setDialog('offboard');
+  const clientId = appIdOf(customer);
   return (
     <>
       {isAdmin && (
@@ -24,34 +26,30 @@ export function CustomerActions({ customer }: { customer: Customer }) {
           {t('edit.action')}
         </Button>
       )}
+      <SendLinkButton customer={customer} variant={canConnect(customer) ? 'secondary' : 'primary'} />
       {canConnect(customer) && <NewScanButton customerId={customer.id} />}
       {isAdmin && (
         <MoreMenu>
+          {clientId && (
+            <MenuItem icon={Unplug} onSelect={offboard}>
+              {t('offboard.action')}
+            </MenuItem>
+          )}
           <MenuItem danger icon={Trash2} onSelect={() => setDialog('delete')}>
             {t('delete.action')}
           </MenuItem>
+          <MenuItem danger icon={Eraser} onSelect={() => setDialog('erase')}>
+            {t('erase.action')}
+          </MenuItem>
         </MoreMenu>
       )}
-      {dialog === 'edit' && <EditCustomerDialog customer={customer} onClose={close} />}
-      {dialog === 'delete' && <DeleteCustomerDialog customer={customer} onClose={close} />}
+      {dialog === 'edit' && <EditCustomerDialog {...shared} />}
+      {dialog === 'offboard' && clientId && (
+        <OffboardDialog {...shared} clientId={clientId} onForgetOnly={() => setDialog('forget')} />
+      )}
+      {dialog === 'forget' && <ForgetCredentialsDialog {...shared} />}
+      {dialog === 'delete' && <DeleteCustomerDialog {...shared} onOffboard={offboard} />}
+      {dialog === 'erase' && <EraseCustomerDialog {...shared} onOffboard={offboard} />}
     </>
-  );
-}
-
-function DeleteCustomerDialog({ customer: { id, name }, onClose }: { customer: Customer; onClose: () => void }) {
-  const t = useTranslations('customers.delete');
-  const remove = useApiMutation('deleteTenant', {
-    goTo: () => '/customers',
-    onSuccess: () => toast.success(t('done', { name })),
-  });
-  return (
-    <ConfirmDialog
-      title={t('title', { name })}
-      description={t('description')}
-      confirmLabel={t('action')}
-      change={remove}
-      onConfirm={() => remove.mutate({ id })}
-      onClose={onClose}
-    />
   );
 }

@@ -3,12 +3,19 @@
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import { useApiQuery } from '@/components/api/hooks';
+import { useApiQuery, useRefreshOnChange } from '@/components/api/hooks';
 import type { Customer, Scan } from '@/components/api/types';
 import { useHasRole } from '@/components/auth/viewer';
 import { ConnectGuide } from '@/components/connection/connect-guide';
 import { ConnectionCard } from '@/components/connection/connection-card';
+import { ConnectionNotices } from '@/components/connection/connection-notices';
+import { canConnect } from '@/components/connection/connection-state';
 import { CredentialCard } from '@/components/connection/credential-card';
+import { SelectedSitesNotice } from '@/components/connection/selected-sites';
+import { TakeAccessCard } from '@/components/connection/take-access-card';
+import { isLive } from '@/components/onboarding/link-state';
+import { LiveLinkCard } from '@/components/onboarding/live-link-card';
+import { useLatestLink } from '@/components/onboarding/use-latest-link';
 import { RiskCards } from '@/components/risk/risk-cards';
 import { countsIfRead, isActive } from '@/components/scans/scan-state';
 import { ScansTable } from '@/components/scans/scans-table';
@@ -30,7 +37,12 @@ export function CustomerPage({ id }: { id: string }) {
 function CustomerView({ customer }: { customer: Customer }) {
   const t = useTranslations('customers');
   const isAdmin = useHasRole('admin');
-  const { latest_tenant_scan } = customer;
+  const { latest_tenant_scan, selected_sites, take_access_app } = customer;
+  const link = useLatestLink(customer.id);
+  useRefreshOnChange(link?.state);
+  const liveLink = link && isLive(link) ? link : null;
+  // Until its first link completes, only the link knows that a new customer will share no more than some sites.
+  const sites = selected_sites ?? (canConnect(customer) ? null : liveLink?.selected_sites);
   return (
     <>
       <PageHeader
@@ -38,14 +50,26 @@ function CustomerView({ customer }: { customer: Customer }) {
         title={customer.name}
         actions={<CustomerActions customer={customer} />}
       />
+      <div className="flex flex-col gap-3 empty:hidden">
+        <ConnectionNotices customer={customer} />
+        {liveLink && <LiveLinkCard link={liveLink} />}
+        {sites ? (
+          <SelectedSitesNotice sites={sites} />
+        ) : (
+          latest_tenant_scan?.selected_sites_only && <SelectedSitesNotice />
+        )}
+      </div>
       {latest_tenant_scan && <LatestResult scan={latest_tenant_scan} />}
       {customer.latest_scan && <RecentScans customerId={customer.id} />}
       <div className="flex flex-col gap-4">
         <div className="grid gap-4 xl:grid-cols-2">
           <ConnectionCard customer={customer} />
           <CredentialCard customer={customer} />
+          {take_access_app && <TakeAccessCard app={take_access_app} />}
         </div>
-        {isAdmin && <ConnectGuide startsOpen={customer.sharepoint_hosts.length === 0} />}
+        {isAdmin && link !== undefined && (
+          <ConnectGuide customer={customer} startsOpen={!liveLink && customer.sharepoint_hosts.length === 0} />
+        )}
       </div>
     </>
   );

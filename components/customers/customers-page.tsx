@@ -7,7 +7,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { FilterBar, SearchFilter } from '@/components/ui/table/filters';
 import { useTableState } from '@/components/ui/table/use-table-state';
 import { useDebounced } from '@/components/ui/use-debounced';
-import { AddCustomerButton } from './customer-dialog';
+import { AddCustomerButton } from './add-customer';
 import { CustomersTable } from './customers-table';
 import { isBeingScanned } from './queries';
 

@@ -5,6 +5,7 @@ import type { Customer } from '@/components/api/types';
 import { useHasRole } from '@/components/auth/viewer';
 import { hostsOf } from '@/components/connection/connection-state';
 import { ConnectionStatus } from '@/components/connection/connection-status';
+import { SelectedSitesBadge } from '@/components/connection/selected-sites';
 import { NarrowRiskCounts, useRiskColumns } from '@/components/risk/risk-columns';
 import { Coverage } from '@/components/scans/coverage';
 import { countsIfRead } from '@/components/scans/scan-state';
@@ -17,11 +18,12 @@ import type { Page } from '@/components/ui/table/pagination';
 import { CellNote, RowLink } from '@/components/ui/table/row';
 import type { TableControls } from '@/components/ui/table/use-table-state';
 import { RelativeTime } from '@/components/ui/time';
-import { AddCustomerButton } from './customer-dialog';
+import { AddCustomerButton } from './add-customer';
+import { coversSelectedSites } from './queries';
 
 type Sort = 'name' | 'risk';
 
-/** A scan of a few sites says nothing about the others, so only one of the whole tenant speaks for a customer. */
+/** A scan of a few sites says nothing about the others, so only one of all that is covered speaks for a customer. */
 const countsOf = ({ latest_tenant_scan: scan }: Customer) => scan && countsIfRead(scan);
 
 interface CustomersTableProps {
@@ -74,7 +76,10 @@ function NameCell({ customer }: { customer: Customer }) {
     <div className="flex items-center gap-3">
       <Avatar name={name} className="@xl:grid hidden size-7 rounded-md text-xs" />
       <div className="min-w-0">
-        <RowLink href={`/customers/${id}`}>{name}</RowLink>
+        <div className="flex flex-wrap items-center gap-x-2">
+          <RowLink href={`/customers/${id}`}>{name}</RowLink>
+          {coversSelectedSites(customer) && <SelectedSitesBadge />}
+        </div>
         <CellNote className="@xl:block hidden">{hostsOf(customer)[0] ?? tenant_id}</CellNote>
         <CellNote className="@xl:hidden">{scan ? <Coverage scan={scan} inline /> : t('noTenantScan')}</CellNote>
         <NarrowRiskCounts counts={countsOf(customer)} />

@@ -7,6 +7,10 @@ const MATCHES_SHOWN = 20;
 
 export const isBeingScanned = ({ latest_scan }: Customer) => latest_scan !== null && isActive(latest_scan);
 
+/** Also true just after a customer has opened all its sites, while its latest results are still those of a few. */
+export const coversSelectedSites = ({ selected_sites, latest_tenant_scan }: Customer) =>
+  selected_sites !== null || Boolean(latest_tenant_scan?.selected_sites_only);
+
 export const useCustomer = (id: string | null) => useApiQuery('getTenant', id ? { id } : null);
 
 export function useCustomerMatches(search: string): PickerMatches {

@@ -5,6 +5,8 @@ import { useTranslations } from 'next-intl';
 import { useQueryState } from 'nuqs';
 import { type ReactNode, useState } from 'react';
 import { useViewer } from '@/components/auth/viewer';
+import { SelectedSitesNotice } from '@/components/connection/selected-sites';
+import { useCustomer } from '@/components/customers/queries';
 import { Card, CardBody, CardHeader } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Field } from '@/components/ui/field';
@@ -28,6 +30,9 @@ export function NewScanPage() {
   const [customerId, setCustomerId] = useQueryState('tenant_profile_id');
   const [access, setAccess] = useState<(typeof ACCESS_CHOICES)[number]>('customer');
   const [scope, setScope] = useState<(typeof SCOPES)[number]>('tenant');
+  const chosen = useCustomer(customerId).data;
+  const customer = access === 'customer' ? chosen : undefined;
+  const selectedSites = customer?.selected_sites;
   const list = useSiteList();
   const start = useStartScan();
 
@@ -48,7 +53,11 @@ export function NewScanPage() {
 
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-6">
-      <PageHeader trail={[{ label: scansTitle, href: '/scans' }]} title={t('title')} description={t('description')} />
+      <PageHeader
+        trail={[{ label: scansTitle, href: '/scans' }]}
+        title={t('title')}
+        description={t(selectedSites && customer.take_access_app ? 'descriptionWithTakeAccess' : 'description')}
+      />
       <Form change={start} onSubmit={submit}>
         <Card>
           <CardHeader title={t('access.title')} />
@@ -80,12 +89,12 @@ export function NewScanPage() {
               label={t('scope.title')}
               value={scope}
               onChange={afresh(setScope)}
-              options={SCOPES.map((value) => ({
-                value,
-                label: t(`scope.${value}.label`),
-                hint: t(`scope.${value}.hint`),
-              }))}
+              options={SCOPES.map((value) => {
+                const words = value === 'tenant' && selectedSites ? 'selected' : value;
+                return { value, label: t(`scope.${words}.label`), hint: t(`scope.${words}.hint`) };
+              })}
             />
+            {selectedSites && <SelectedSitesNotice sites={selectedSites} />}
             <Choice shown={scope === 'addresses'}>
               <Field name="site_urls" label={t('addresses.label')} hint={t('addresses.hint')}>
                 <Textarea verbatim rows={6} placeholder={t('addresses.example')} />
@@ -94,7 +103,9 @@ export function NewScanPage() {
             <Choice shown={scope === 'file'}>
               <SiteListField list={{ ...list, choose: afresh(list.choose) }} />
             </Choice>
-            <Checkbox name="skip_default_sites" defaultChecked label={t('skipDefault')} hint={t('skipDefaultHint')} />
+            <Choice shown={!selectedSites}>
+              <Checkbox name="skip_default_sites" defaultChecked label={t('skipDefault')} hint={t('skipDefaultHint')} />
+            </Choice>
           </CardBody>
         </Card>
         <FormError />

@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
+import { CloudField, readCloud } from '@/components/connection/cloud-field';
 import { Callout } from '@/components/ui/callout';
 import { Field } from '@/components/ui/field';
 import { Input, Select, Textarea } from '@/components/ui/input';
@@ -10,6 +11,7 @@ const MAX_PEM_BYTES = 32_000;
 export const readOneOffCredentials = (text: (name: string) => string) => ({
   tenant_id: text('credentials.tenant_id'),
   client_id: text('credentials.client_id'),
+  cloud: readCloud(text('credentials.cloud')),
   ...(text('credential_kind') === 'secret'
     ? { client_secret: text('credentials.client_secret') }
     : { certificate_pem: text('credentials.certificate_pem'), private_key_pem: text('credentials.private_key_pem') }),
@@ -27,6 +29,7 @@ export function OneOffFields() {
         <Field name="credentials.client_id" label={t('connection.clientId')}>
           <Input verbatim />
         </Field>
+        <CloudField name="credentials.cloud" />
         <Field name="credential_kind" label={t('connection.credential.title')}>
           <Select value={kind} onChange={(event) => setKind(event.target.value)}>
             <option value="certificate">{t('connection.credential.kinds.certificate')}</option>

@@ -3,6 +3,9 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { useApiQuery } from '@/components/api/hooks';
+import { SelectedSitesBadge } from '@/components/connection/selected-sites';
+import { coversSelectedSites } from '@/components/customers/queries';
+import { SendLinkButton } from '@/components/onboarding/send-link';
 import { Card } from '@/components/ui/card';
 import { cn } from '@/components/ui/cn';
 import { ErrorState } from '@/components/ui/error-state';
@@ -40,7 +43,7 @@ export function Attention() {
         {page?.total === 0 && <p className="p-4 text-muted">{t('nothing')}</p>}
         <ul className="divide-y empty:hidden">
           {concerns.map((concern) => (
-            <ConcernRow key={concern.href} {...concern} />
+            <ConcernRow key={concern.href + concern.title + concern.advice} {...concern} />
           ))}
         </ul>
         {page && (page.next_cursor || page.prev_cursor) && (
@@ -55,20 +58,26 @@ export function Attention() {
   );
 }
 
-function ConcernRow({ customer, icon: Icon, tone, title, advice, href }: Concern) {
+function ConcernRow({ customer, icon: Icon, tone, title, advice, href, needsRenewalLink }: Concern) {
   return (
-    <li>
-      <Link href={href} className="flex items-center gap-3 px-4 py-2 -outline-offset-2 hover:bg-subtle">
+    <li className="flex flex-wrap items-center hover:bg-subtle">
+      <Link href={href} className="flex min-w-0 flex-1 basis-72 items-center gap-3 px-4 py-2 -outline-offset-2">
         <span className={cn('grid size-7 shrink-0 place-items-center rounded-md', TONES[tone].soft, TONES[tone].text)}>
           <Icon />
         </span>
-        <span className="grid min-w-0 flex-1 gap-x-4 md:grid-cols-[14rem_1fr] xl:grid-cols-[14rem_15rem_1fr]">
-          <span className="truncate font-medium">{customer.name}</span>
+        <span className="grid min-w-0 flex-1 items-center gap-x-4 md:grid-cols-[16rem_1fr] xl:grid-cols-[16rem_15rem_1fr]">
+          <span className="flex min-w-0 flex-wrap items-center gap-x-2">
+            <span className="truncate font-medium">{customer.name}</span>
+            {coversSelectedSites(customer) && <SelectedSitesBadge />}
+          </span>
           <span className="truncate">{title}</span>
           <span className="hidden truncate text-muted xl:block">{advice}</span>
         </span>
         <ChevronRight className="text-muted" />
       </Link>
+      {needsRenewalLink && (
+        <SendLinkButton size="sm" reason="renew" customer={customer} className="mr-4 max-sm:mb-2 max-sm:ml-14" />
+      )}
     </li>
   );
 }

@@ -1,7 +1,7 @@
 import { Building2, KeyRound, ScanSearch } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useHasRole } from '@/components/auth/viewer';
-import { AddCustomerButton } from '@/components/customers/customer-dialog';
+import { AddCustomerButton } from '@/components/customers/add-customer';
 import { Card } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 

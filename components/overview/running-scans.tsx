@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { Scan } from '@/components/api/types';
+import { SelectedSitesBadge } from '@/components/connection/selected-sites';
 import { ScanProgress } from '@/components/scans/scan-progress';
 import { useScanWords } from '@/components/scans/use-scan-words';
 import { Section } from '@/components/ui/section';
@@ -26,6 +27,7 @@ export function RunningScans({ scans: { items, total } }: { scans: Page<Scan> })
             <Link href={`/scans/${scan.id}`} className="block truncate font-medium after:absolute after:inset-0">
               {nameOf(scan)}
             </Link>
+            {scan.selected_sites_only && <SelectedSitesBadge />}
             <ScanProgress scan={scan} />
           </li>
         ))}

@@ -2,7 +2,8 @@ import { CircleDashed, CircleX, EyeOff, Globe } from 'lucide-react';
 import { useNow, useTranslations } from 'next-intl';
 import type { Customer } from '@/components/api/types';
 import { connectionState } from '@/components/connection/connection-state';
-import { CONNECTION_LOOKS } from '@/components/connection/connection-status';
+import { CONNECTION_LOOKS, problemLook } from '@/components/connection/connection-status';
+import { useConnectionProblems } from '@/components/connection/use-connection-problems';
 import { progressOf, unreadCount } from '@/components/scans/scan-state';
 import type { StatusLook } from '@/components/ui/status';
 
@@ -11,12 +12,15 @@ export interface Concern extends StatusLook {
   title: string;
   advice: string | null;
   href: string;
+  /** Set if a link to the customer's administrator is what it takes. */
+  needsRenewalLink?: boolean;
 }
 
 /** Words what needs a person at one customer. The API's `needs_attention` filter selects by the same conditions. */
 export function useConcerns() {
   const t = useTranslations();
   const now = useNow();
+  const problemsOf = useConnectionProblems();
 
   return function* concernsOf(customer: Customer): Generator<Concern> {
     const { id, latest_scan: latest, latest_tenant_scan: whole } = customer;
@@ -48,6 +52,16 @@ export function useConcerns() {
         title: t('overview.concerns.unread', { count: unreadCount(whole), total: progressOf(whole).total }),
         advice: t('overview.concerns.unreadAdvice'),
         href: `/scans/${whole.id}?tab=targets&targets.status=unread`,
+      };
+    }
+    for (const problem of problemsOf(customer)) {
+      yield {
+        customer,
+        ...problemLook(problem),
+        title: problem.title,
+        advice: problem.text,
+        href: `/customers/${id}`,
+        needsRenewalLink: problem.link === 'renew',
       };
     }
     const state = connectionState(customer, now);

@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import { parseAsStringLiteral, useQueryState } from 'nuqs';
 import { useApiQuery, useRefreshOnChange } from '@/components/api/hooks';
 import type { Scan } from '@/components/api/types';
+import { SelectedSitesNotice } from '@/components/connection/selected-sites';
 import { DeviationsTable } from '@/components/deviations/deviations-table';
 import { useDeviationsState } from '@/components/deviations/use-deviations-state';
 import { totalOf } from '@/components/risk/risk';
@@ -55,6 +56,7 @@ function ScanView({ scan }: { scan: Scan }) {
             </Card>
           </>
         )}
+        {scan.selected_sites_only && <SelectedSitesNotice />}
         <UnreadNotice scan={scan} action={<RetryButton scan={scan} />} />
         <LinkRefreshStatus scanId={scan.id} />
         <RiskCards

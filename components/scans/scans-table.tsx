@@ -3,6 +3,7 @@ import { ScanSearch } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { Scan } from '@/components/api/types';
 import { NarrowRiskCounts, useRiskColumns } from '@/components/risk/risk-columns';
+import { cn } from '@/components/ui/cn';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Column } from '@/components/ui/table/column';
 import { DataTable } from '@/components/ui/table/data-table';
@@ -35,7 +36,9 @@ export function ScansTable({ query, state, oneCustomer }: ScansTableProps) {
       cell: (scan) => (
         <>
           <RowLink href={`/scans/${scan.id}`}>{oneCustomer ? scopeOf(scan) : nameOf(scan)}</RowLink>
-          {!oneCustomer && <CellNote className="@xl:block hidden">{scopeOf(scan)}</CellNote>}
+          {!oneCustomer && (
+            <CellNote className={cn(!scan.selected_sites_only && '@xl:block hidden')}>{scopeOf(scan)}</CellNote>
+          )}
           <div className="@xl:hidden flex flex-wrap items-center justify-between gap-x-3">
             <ScanStatus status={scan.status} />
             <CellNote>

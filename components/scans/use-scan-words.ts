@@ -6,6 +6,7 @@ export function useScanWords() {
   const t = useTranslations('scans');
   return {
     nameOf: (scan: Scan) => (scan.one_off ? t('oneOff', { tenant: scan.tenant_id.slice(0, 8) }) : scan.tenant_name),
-    scopeOf: (scan: Scan) => t(`scopes.${scan.scope}`, { file: scan.file_name ?? '' }),
+    scopeOf: (scan: Scan) =>
+      t(`${scan.selected_sites_only ? 'selectedScopes' : 'scopes'}.${scan.scope}`, { file: scan.file_name ?? '' }),
   };
 }

@@ -6,6 +6,7 @@ import { useTranslations } from 'next-intl';
 import { useApiMutation } from '@/components/api/hooks';
 import { Button } from '@/components/ui/button';
 import { Card, CardBody, CardFooter, CardHeader } from '@/components/ui/card';
+import { Checkbox } from '@/components/ui/checkbox';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { toast } from '@/components/ui/toast';
@@ -33,10 +34,22 @@ export function SettingsPage(fields: { saved: OperationOutput<'getSettings'>; ti
         <Form
           change={save}
           className="gap-0"
-          onSubmit={(text) => save.mutate({ provider_name: text('provider_name'), time_zone: text('time_zone') })}
+          onSubmit={(text) =>
+            save.mutate({
+              provider_name: text('provider_name'),
+              time_zone: text('time_zone'),
+              take_access: Boolean(text('take_access')),
+            })
+          }
         >
           <CardBody>
             <SettingsFields {...fields} />
+            <Checkbox
+              name="take_access"
+              defaultChecked={fields.saved.take_access}
+              label={t('takeAccess')}
+              hint={t('takeAccessHint')}
+            />
             <FormError />
           </CardBody>
           <CardFooter>

@@ -1,6 +1,6 @@
 'use client';
 
-import { Building2, KeyRound, LayoutGrid, ScanSearch, ScrollText, Settings, Users } from 'lucide-react';
+import { Building2, KeyRound, LayoutGrid, Link2, ScanSearch, ScrollText, Settings, Users } from 'lucide-react';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useTranslations } from 'next-intl';
@@ -11,6 +11,7 @@ const PAGES = [
   { name: 'overview', href: '/', icon: LayoutGrid, role: 'viewer' },
   { name: 'customers', href: '/customers', icon: Building2, role: 'viewer' },
   { name: 'scans', href: '/scans', icon: ScanSearch, role: 'viewer' },
+  { name: 'onboarding', href: '/onboarding', icon: Link2, role: 'admin' },
   { name: 'users', href: '/users', icon: Users, role: 'admin' },
   { name: 'tokens', href: '/tokens', icon: KeyRound, role: 'admin' },
   { name: 'audit', href: '/audit', icon: ScrollText, role: 'admin' },

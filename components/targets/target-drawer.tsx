@@ -22,12 +22,17 @@ interface TargetDrawerProps {
 
 export function TargetDrawer({ scanId, target, onShowDeviations, onClose }: TargetDrawerProps) {
   const t = useTranslations('targets');
-  const { site_url, status, message, gaps, started_at, finished_at } = target;
+  const { site_url, status, message, gaps, taken_access, started_at, finished_at } = target;
   const counts = countsIfRead(target);
   return (
     <Drawer title={targetName(target)} subtitle={<ScanStatus status={status} />} onClose={onClose}>
       {message && gaps.length === 0 && (
         <Callout kind={status === 'failed' ? 'error' : status === 'skipped' ? 'info' : 'warning'}>{message}</Callout>
+      )}
+      {taken_access && (
+        <Callout kind={taken_access === 'taken' ? 'warning' : 'info'} title={t(`takenAccess.${taken_access}.badge`)}>
+          {t(`takenAccess.${taken_access}.text`)}
+        </Callout>
       )}
       <Details>
         <Detail label={t('address')}>

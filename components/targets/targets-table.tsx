@@ -7,6 +7,7 @@ import type { Scan, Target } from '@/components/api/types';
 import { NarrowRiskCounts, useRiskColumns } from '@/components/risk/risk-columns';
 import { isActive } from '@/components/scans/scan-state';
 import { ScanStatus } from '@/components/scans/scan-status';
+import { Badge } from '@/components/ui/badge';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Column } from '@/components/ui/table/column';
 import { DataTable } from '@/components/ui/table/data-table';
@@ -109,7 +110,14 @@ function useColumns(open: (id: string) => void): Column<Target, Sort>[] {
       sort: 'site_url',
       cell: (target) => (
         <>
-          <RowButton onClick={() => open(target.id)}>{targetName(target)}</RowButton>
+          <div className="flex flex-wrap items-center gap-x-2">
+            <RowButton onClick={() => open(target.id)}>{targetName(target)}</RowButton>
+            {target.taken_access && (
+              <Badge tone={target.taken_access === 'taken' ? 'amber' : 'neutral'}>
+                {t(`takenAccess.${target.taken_access}.badge`)}
+              </Badge>
+            )}
+          </div>
           {target.title && <CellNote title={target.site_url}>{sitePath(target.site_url)}</CellNote>}
           <NarrowRiskCounts counts={countsIfRead(target)} />
         </>

@@ -5,18 +5,20 @@ import { useTranslations } from 'next-intl';
 import { Dialog as Primitive } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { Button } from './button';
+import { cn } from './cn';
 import { useReturnFocus } from './use-return-focus';
 
 interface DialogProps {
   title: string;
   description: ReactNode;
   role?: 'dialog' | 'alertdialog';
+  wide?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered, so its form starts afresh each time. */
-export function Dialog({ title, description, role = 'dialog', onClose, children }: DialogProps) {
+export function Dialog({ title, description, role = 'dialog', wide, onClose, children }: DialogProps) {
   const t = useTranslations('ui');
   const returnFocus = useReturnFocus();
   return (
@@ -27,7 +29,10 @@ export function Dialog({ title, description, role = 'dialog', onClose, children 
             role={role}
             // A stray click must not throw away what was typed.
             onInteractOutside={(event) => event.preventDefault()}
-            className="floating relative mx-auto flex w-full max-w-md flex-col gap-4 rounded-xl p-5 outline-none"
+            className={cn(
+              'floating relative mx-auto flex w-full flex-col gap-4 rounded-xl p-5 outline-none',
+              wide ? 'max-w-xl' : 'max-w-md',
+            )}
             {...returnFocus}
           >
             <div className="wrap-anywhere">
@@ -51,11 +56,19 @@ export function Dialog({ title, description, role = 'dialog', onClose, children 
   );
 }
 
+interface DialogActionsProps {
+  dismissLabel?: string;
+  /** Another way to the same end, opposite the buttons. */
+  aside?: ReactNode;
+  children: ReactNode;
+}
+
 /** The dialog's own action, with the button that leaves without it. */
-export function DialogActions({ dismissLabel, children }: { dismissLabel?: string; children: ReactNode }) {
+export function DialogActions({ dismissLabel, aside, children }: DialogActionsProps) {
   const t = useTranslations('ui');
   return (
-    <div className="mt-1 flex flex-wrap justify-end gap-2">
+    <div className="mt-1 flex flex-wrap items-center justify-end gap-2">
+      {aside && <div className="mr-auto max-sm:mb-2 max-sm:w-full">{aside}</div>}
       <Primitive.Close asChild>
         <Button>{dismissLabel ?? t('cancel')}</Button>
       </Primitive.Close>

@@ -19,11 +19,13 @@ const FormContext = createContext<FormState>({ busy: false, fieldErrors: {}, gen
 
 export const useFieldError = (name: string): string | undefined => use(FormContext).fieldErrors[name];
 
+/** Reads what a field holds, by its name. */
+export type ReadField = (name: string) => string;
+
 interface FormProps {
   /** The state of the change that `onSubmit` starts. */
   change: { isPending: boolean; error: Error | null };
-  /** `text` reads what a field holds, by its name. */
-  onSubmit: (text: (name: string) => string) => void;
+  onSubmit: (text: ReadField) => void;
   className?: string;
   children: ReactNode;
 }

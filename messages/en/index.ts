@@ -5,7 +5,9 @@ import auth from './auth.json';
 import connection from './connection.json';
 import customers from './customers.json';
 import deviations from './deviations.json';
+import invitation from './invitation.json';
 import newScan from './new-scan.json';
+import onboarding from './onboarding.json';
 import overview from './overview.json';
 import risk from './risk.json';
 import scans from './scans.json';
@@ -24,7 +26,9 @@ export const messages = {
   connection,
   customers,
   deviations,
+  invitation,
   newScan,
+  onboarding,
   overview,
   risk,
   scans,

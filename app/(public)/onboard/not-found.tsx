@@ -1,0 +1,5 @@
+import { DeadEnd } from '@/components/invitation/dead-end';
+
+export default function NotFound() {
+  return <DeadEnd reason="gone" />;
+}

@@ -1,0 +1,78 @@
+import { useTranslations } from 'next-intl';
+import { useApiMutation } from '@/components/api/hooks';
+import type { Customer } from '@/components/api/types';
+import { isLive } from '@/components/onboarding/link-state';
+import { useShowLink } from '@/components/onboarding/new-link';
+import { useLatestLink } from '@/components/onboarding/use-latest-link';
+import { Callout } from '@/components/ui/callout';
+import { ConfirmDialog } from '@/components/ui/confirm-dialog';
+import { Copyable } from '@/components/ui/copy-button';
+import { Detail, Details } from '@/components/ui/details';
+import { toast } from '@/components/ui/toast';
+
+export interface CustomerDialogProps {
+  customer: Customer;
+  onClose: () => void;
+}
+
+interface OffboardDialogProps extends CustomerDialogProps {
+  clientId: string;
+  onForgetOnly: () => void;
+}
+
+export function OffboardDialog({ customer, clientId, onForgetOnly, onClose }: OffboardDialogProps) {
+  const t = useTranslations();
+  const create = useApiMutation('createOffboardingLink', { onSuccess: useShowLink(onClose) });
+  const latest = useLatestLink(customer.id);
+  const helperId = customer.take_access_app?.client_id;
+  return (
+    <ConfirmDialog
+      wide
+      title={t('customers.offboard.title', { name: customer.name })}
+      description={t('customers.offboard.description')}
+      confirmLabel={t('customers.offboard.confirm')}
+      change={create}
+      onConfirm={() => create.mutate({ id: customer.id, client_id: clientId })}
+      onClose={onClose}
+      aside={
+        <button type="button" className="link" onClick={onForgetOnly}>
+          {t('customers.forget.action')}
+        </button>
+      }
+    >
+      <Details>
+        <Detail label={t('connection.clientId')}>
+          <Copyable value={clientId} label={t('connection.clientId')} />
+        </Detail>
+        {helperId && (
+          <Detail label={t('connection.takeAccess.title')}>
+            <Copyable value={helperId} label={t('connection.takeAccess.clientId')} />
+          </Detail>
+        )}
+      </Details>
+      {latest && isLive(latest) && !create.isPending && (
+        <Callout kind="warning">{t('onboarding.send.replaces')}</Callout>
+      )}
+    </ConfirmDialog>
+  );
+}
+
+export function ForgetCredentialsDialog({ customer: { id, name }, onClose }: CustomerDialogProps) {
+  const t = useTranslations('customers.forget');
+  const forget = useApiMutation('disconnectTenant', {
+    onSuccess() {
+      toast.success(t('done'));
+      onClose();
+    },
+  });
+  return (
+    <ConfirmDialog
+      title={t('title', { name })}
+      description={t('description')}
+      confirmLabel={t('confirm')}
+      change={forget}
+      onConfirm={() => forget.mutate({ id })}
+      onClose={onClose}
+    />
+  );
+}
