@@ -46,7 +46,14 @@ export async function spawnLauncher(
 ): Promise<Launcher> {
   const port = settings.PORT ?? String(await freePort());
   const child = spawn(process.execPath, [join(ROOT, 'scripts/run.mjs'), command], {
-    env: { ...process.env, ...NEUTRAL_SETTINGS, PORT: port, CLEARVIEW_DATA_DIR: dataDir, ...settings },
+    env: {
+      ...process.env,
+      FORCE_COLOR: undefined,
+      ...NEUTRAL_SETTINGS,
+      PORT: port,
+      CLEARVIEW_DATA_DIR: dataDir,
+      ...settings,
+    },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   if (child.pid === undefined) throw new Error('The launcher could not be started.');

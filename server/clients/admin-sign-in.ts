@@ -46,7 +46,7 @@ const claimsSchema = z.object({
 export async function redeemCode(signIn: SignIn, code: string) {
   const { app, verifier, nonce } = signIn;
   const result = await withEntra(signIn, app, TIMEOUT_SECONDS, (client) =>
-    client.acquireTokenByCode({ ...requestOf(signIn), code, codeVerifier: verifier }, { code, nonce }),
+    client.acquireTokenByCode({ ...requestOf(signIn), code, codeVerifier: verifier, nonce }),
   );
   // It came straight from Entra's token endpoint over TLS, which stands in for checking its signature.
   const claims = claimsSchema.safeParse(result.idTokenClaims).data;
