@@ -29,6 +29,20 @@ async function confirmSelectedHosts(graph: Graph, _permission: string, { selecte
   );
 }
 
+async function readRootGrants(graph: Graph, permission: string) {
+  const root = await graph.read({
+    path: '/sites/root',
+    query: { $select: 'id' },
+    schema: z.object({ id: z.string() }),
+    permission,
+  });
+  await graph.read({ path: `/sites/${root.id}/permissions`, schema: z.object({}), permission }).catch((error) => {
+    // A locked root site is no fault of the app's.
+    if (keepRemote(error).answer.status !== 423) throw error;
+  });
+  return [];
+}
+
 /** By the name of a Graph permission. Each gives the SharePoint hosts that it has seen to be the tenant's. */
 export const GRAPH_PROBES: Record<
   string,
@@ -36,7 +50,7 @@ export const GRAPH_PROBES: Record<
 > = {
   'Sites.Read.All': async (graph) => hostsBeside(await readRootHost(graph)),
   'Sites.Selected': confirmSelectedHosts,
-  'Sites.FullControl.All': reading('/sites/root/permissions'),
+  'Sites.FullControl.All': readRootGrants,
   'GroupMember.Read.All': reading('/groups', { $top: 1 }),
   'User.Read.All': reading('/users', { $top: 1 }),
   'RoleManagement.Read.Directory': reading('/directoryRoles'),

@@ -90,7 +90,7 @@ describe('testing the connection', () => {
     [
       { roles: { graph: ['Sites.Read.All', 'User.Read.All'] } },
       'passed failed passed',
-      'lacks GroupMember.Read.All, RoleManagement.Read.Directory,',
+      'lacks GroupMember.Read.All, RoleManagement.Read.Directory.',
     ],
     [{ roles: { sharepoint: ['Sites.Read.All'] } }, 'passed passed failed', 'Sites.FullControl.All'],
   ])('with an app of %j: %s, and says %s', async (app, statuses, advice) => {
