@@ -28,6 +28,10 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
     `/scans/${scanId}`,
     `/scans/${scanId}?tab=targets`,
     '/onboarding',
+    '/users',
+    '/tokens',
+    '/audit',
+    '/account',
     '/settings',
   ];
   for (const path of paths) {

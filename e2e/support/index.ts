@@ -1,4 +1,4 @@
-import { test as base, type Page } from 'playwright/test';
+import { test as base, expect, type Page } from 'playwright/test';
 import type { DemoDetails } from '@/server/cli/demo-file';
 import {
   type LaunchCommand,
@@ -9,7 +9,7 @@ import {
   spawnLauncher,
 } from './launcher';
 
-export { expect } from 'playwright/test';
+export { expect };
 
 interface LaunchOptions {
   /** That of an earlier launch in the same test. Absent: a new, empty one. */
@@ -37,6 +37,17 @@ export const test = base.extend<Fixtures>({
   },
 
   baseURL: ({ demo }, use) => use(demo.url),
+
+  // Every test also shows that its pages keep to the content security policy.
+  async context({ context }, use) {
+    const violations: string[] = [];
+    await context.exposeFunction('reportViolation', (violation: string) => violations.push(violation));
+    await context.addInitScript(
+      "addEventListener('securitypolicyviolation', (e) => reportViolation([e.documentURI, e.violatedDirective, e.blockedURI, e.sourceFile].join(' ')))",
+    );
+    await use(context);
+    expect(violations).toEqual([]);
+  },
 
   async signedInPage({ page, demo }, use) {
     await signIn(page, demo);

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -37,6 +37,15 @@ export const makeDataDir = () => mkdtempSync(join(tmpdir(), 'clearview-e2e-'));
 export const removeDataDir = (dataDir: string) => rmSync(dataDir, { recursive: true, force: true });
 
 export const readDemoDetails = (dataDir: string): DemoDetails => JSON.parse(readFileSync(demoFile(dataDir), 'utf8'));
+
+/** Runs one of the launcher's short commands to its end. */
+export function runCommand({ dataDir, url }: Launcher, ...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(ROOT, 'scripts/run.mjs'), ...args], {
+    env: { ...process.env, ...NEUTRAL_SETTINGS, PORT: new URL(url).port, CLEARVIEW_DATA_DIR: dataDir },
+    encoding: 'utf8',
+  });
+  return { status, output: stdout + stderr };
+}
 
 /** Starts what `npm run demo` or `npm start` starts, on a free port unless `settings` names one. */
 export async function spawnLauncher(
