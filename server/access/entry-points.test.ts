@@ -23,6 +23,8 @@ const ROUTE_HANDLERS: Record<string, string | null> = {
 };
 
 const PAGES_FOR_ANYONE = [
+  'app/(public)/onboard/[secret]/page.tsx',
+  'app/(public)/onboard/interrupted/page.tsx',
   'app/(public)/setup/[secret]/page.tsx',
   'app/(public)/sign-in/page.tsx',
   'app/(public)/welcome/[secret]/page.tsx',

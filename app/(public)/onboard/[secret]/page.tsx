@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
-import { notFound } from 'next/navigation';
 import { getTranslations } from 'next-intl/server';
 import { cache } from 'react';
+import { wrongLink } from '@/components/auth/wrong-link';
 import { InvitationPage } from '@/components/invitation/invitation-page';
 import { database } from '@/server/database';
 import { AppError } from '@/server/errors';
@@ -14,7 +14,7 @@ interface Props {
 
 const invitationAt = cache((secret: string) =>
   getInvitation({ db: database() }, { secret }).catch((error) => {
-    if (error instanceof AppError && (error.code === 'not_found' || error.code === 'invalid')) notFound();
+    if (error instanceof AppError && (error.code === 'not_found' || error.code === 'invalid')) return wrongLink(secret);
     throw error;
   }),
 );
