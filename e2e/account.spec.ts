@@ -7,8 +7,14 @@ import { expect, test } from './support';
 const accountButton = (page: Page) => page.getByRole('button', { name: 'Account and theme' });
 const alertOf = (page: Page) => page.getByRole('main').getByRole('alert');
 
-async function enterPassword(page: Page, email: string, password = PASSWORD) {
+/** Leaves the page first, or its next request would be refused and send it to the sign-in by itself. */
+async function becomeAnonymous(page: Page) {
+  await page.goto('about:blank');
   await page.context().clearCookies();
+}
+
+async function enterPassword(page: Page, email: string, password = PASSWORD) {
+  await becomeAnonymous(page);
   await page.goto('/sign-in');
   await page.getByLabel('Email').fill(email);
   await page.getByLabel('Password').fill(password);
@@ -74,7 +80,7 @@ test('a Microsoft account signs in only once an invitation or its owner has link
   await continueWithMicrosoft(page, 'alex.morgan@');
   await expect(accountButton(page)).toContainText('Alex Morgan');
 
-  await page.context().clearCookies();
+  await becomeAnonymous(page);
   await page.goto((await invite(demo, 'Ivy Invited')).link.url);
   await continueWithMicrosoft(page, 'mei.tanaka@');
   await expect(accountButton(page)).toContainText('Ivy');
@@ -86,7 +92,7 @@ test('a Microsoft account signs in only once an invitation or its owner has link
   await continueWithMicrosoft(page, 'robin.castell@');
   await page.getByRole('button', { name: 'Unlink' }).waitFor();
 
-  await page.context().clearCookies();
+  await becomeAnonymous(page);
   await page.goto('/scans');
   await continueWithMicrosoft(page, 'robin.castell@');
   await expect(accountButton(page)).toContainText('Lars');

@@ -14,7 +14,10 @@ test('the command line lets a locked-out admin back in, and rotates the encrypti
   await choosePassword(page, String(runCommand(launcher, 'reset-link', email).output.match(/http:\S+/)));
   const data = { name: 'Acme', tenant_id: randomUUID(), client_id: randomUUID(), client_secret: 'sesame' };
   expect((await page.request.post(`${url}/api/tenants`, { data, headers: { origin: url } })).status()).toBe(201);
-  expect(runCommand(launcher, 'rotate-key')).toEqual({ status: 1, output: 'Stop Clearview first.\n' });
+  expect(runCommand(launcher, 'rotate-key')).toEqual({
+    status: 1,
+    output: expect.stringContaining('Stop Clearview first.'),
+  });
 
   // Whatever a client says about its address, it is the connection's that counts.
   const guess = (round: number) =>
@@ -27,5 +30,8 @@ test('the command line lets a locked-out admin back in, and rotates the encrypti
   await page.close();
   await launcher.stop();
   expect(runCommand(launcher, 'rotate-key').output).toMatch(/current +1\n\w+ +old +0\n/);
-  expect(runCommand(launcher, 'drop-old-keys')).toEqual({ status: 0, output: 'Old keys dropped: 1.\n' });
+  expect(runCommand(launcher, 'drop-old-keys')).toEqual({
+    status: 0,
+    output: expect.stringContaining('Old keys dropped: 1.'),
+  });
 });

@@ -50,8 +50,7 @@ test('an invited viewer sees one customer and no admin controls, until disabled'
   await admin.getByRole('menuitem', { name: 'Disable' }).click();
   await admin.getByRole('alertdialog').getByRole('button', { name: 'Disable' }).click();
   await admin.getByRole('button', { name: 'Enable' }).waitFor();
-  await kim.goto('/');
-  await expect(kim).toHaveURL('/sign-in');
+  expect((await kim.request.get('/api/tenants')).status()).toBe(401);
 });
 
 test('a token is shown once, notes its use, and stops when revoked', async ({ signedInPage: page, request }) => {

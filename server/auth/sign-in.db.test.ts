@@ -5,6 +5,7 @@ import { resetSecondFactor } from '../second-factor/remove-second-factor';
 import { testInstallation } from '../testing/installation';
 import { addPerson, appCode, invite } from '../testing/people';
 import { createUserLink } from '../users/create-user-link';
+import { redeemUserLink } from '../users/redeem-user-link';
 import { updateUser } from '../users/update-user';
 import { secretOfLink } from '../users/user-links';
 import { findSessionActor } from './sessions';
@@ -108,6 +109,14 @@ describe('Entra', () => {
     expect(await signIn({ oid: randomUUID() }, link)).toBe('wrong_link');
     expect(await signIn({ oid }, other.link)).toBe('already_linked');
     await updateUser(installation.admin, { id, disabled: true });
+    expect(await signIn({ oid })).toBe('unknown_account');
+  });
+
+  test('is unlinked by a password reset', async () => {
+    const [{ id, link }, oid] = [await invite(installation), randomUUID()];
+    await signIn({ oid }, link);
+    const secret = secretOfLink(await createUserLink(installation.admin, { id }));
+    await redeemUserLink({ db: installation.db }, { secret, password: randomUUID() });
     expect(await signIn({ oid })).toBe('unknown_account');
   });
 

@@ -19,13 +19,15 @@ export const redeemUserLink = defineUseCase({
       if (!spent)
         throw new AppError('not_found', 'This link is wrong, has expired or has been used. Ask for a new one.');
       const { user, kind } = spent;
+      // Whoever knew the old password could have linked a Microsoft account of their own.
       await trx
         .updateTable('users')
-        .set({ password_hash: await hashPassword(password) })
+        .set({ password_hash: await hashPassword(password), entra_tenant_id: null, entra_object_id: null })
         .where('id', '=', user.id)
         .execute();
       await endSessionsOf(trx, user.id);
       await new Counter(trx, 'passwords', user.email).clear();
+      if (user.has_entra) await recordAudit(trx, actorOf(user), { action: 'user.entra_unlinked', subjectId: user.id });
       const action = kind === 'invitation' ? 'user.joined' : 'user.password_reset';
       await recordAudit(trx, actorOf(user), { action, subjectId: user.id });
       return user;
