@@ -112,8 +112,10 @@ export interface Connections {
   client_id: string | null;
   cloud: Generated<Cloud>;
   expires_at: Timestamp | null;
+  granted_sites: Generated<string[]>;
   id: Generated<string>;
   last_success_at: Timestamp | null;
+  made_client_ids: Generated<string[]>;
   missing_permissions: Generated<string[]>;
   next_check_at: Timestamp | null;
   problem: string | null;

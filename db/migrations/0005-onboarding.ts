@@ -13,9 +13,12 @@ alter table connections
   add unique (tenant_profile_id, purpose),
   -- Null when the app may read every site.
   add selected_sites text[],
-  -- An app that onboarding has made, until it has been seen to work and becomes client_id.
+  -- An app that onboarding has made or been told of, until it has been seen to work and becomes client_id.
   add unverified_client_id uuid,
   add app_object_id uuid,
+  -- The apps that onboarding has made and the sites that it has granted, so that it can take them away again.
+  add made_client_ids uuid[] not null default '{}',
+  add granted_sites text[] not null default '{}',
   add last_success_at timestamptz,
   add checked_at timestamptz,
   add next_check_at timestamptz,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Graph } from './graph';
-import { isRemote, RemoteError } from './remote-error';
+import { isRemote, RemoteError, undefinedIfMissing } from './remote-error';
 
 /** What an app with Sites.Selected has been granted on one site. */
 
@@ -20,6 +20,11 @@ export async function findSiteId(graph: Graph, siteUrl: string, needs = permissi
   const path = pathname === '/' ? `/sites/${host}` : `/sites/${host}:${pathname}`;
   return (await graph.read({ path, query: { $select: 'id' }, schema: z.object({ id: z.string() }), permission: needs }))
     .id;
+}
+
+export async function siteExists(graph: Graph, siteId: string) {
+  const read = { path: `/sites/${siteId}`, query: { $select: 'id' }, schema: z.object({}), permission };
+  return (await graph.read(read).catch(undefinedIfMissing)) !== undefined;
 }
 
 export async function readSiteGrants(graph: Graph, siteId: string, clientId: string): Promise<SiteGrant[]> {

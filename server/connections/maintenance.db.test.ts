@@ -2,6 +2,7 @@ import { afterEach, expect, test } from 'vitest';
 import { DAY_MS, fromNow, setClock } from '../clock';
 import { parseConfig } from '../config';
 import { selectConnection } from '../tenants/connection';
+import { addCertificate } from '../tenants/credentials';
 import { getTenant } from '../tenants/get-tenant';
 import { listTenants } from '../tenants/list-tenants';
 import { addCustomer, eventually } from '../testing/customer';
@@ -117,6 +118,18 @@ test('a refused rollover is shown, and a new link puts the new certificate on th
     credential: { id: refused.pending_credential?.id },
     health: { rollover_problem: null },
   });
+});
+
+test('a waiting certificate that has itself run out is not the one to roll over to', async () => {
+  const { db, admin } = installation;
+  const customer = await nearlyExpired();
+  const connectionId = await connectionOf(customer.id);
+  setClock(fromNow(-100 * DAY_MS));
+  await db
+    .transaction()
+    .execute((trx) => addCertificate(trx, admin.actor, connectionId, 14))
+    .finally(setClock);
+  expect((await maintain(customer.id)).credential?.days_left).toBeGreaterThan(700);
 });
 
 test('an app that was registered by hand rolls over too', async () => {

@@ -9,7 +9,7 @@ import { activatePendingCredential } from '../tenants/activate-pending-credentia
 import { type CertificateCredential, describeCertificate } from '../tenants/certificates';
 import { type Connection, loadConnection } from '../tenants/connection';
 import { addCertificate, findCredential } from '../tenants/credentials';
-import { shorterLifetime } from './certificate-lifetimes';
+import { isDueForRenewal, shorterLifetime } from './certificate-lifetimes';
 import { Patience } from './patience';
 
 const actor = systemActor('Certificate renewal');
@@ -22,9 +22,9 @@ export async function rollCertificate(work: Work, connection: Connection, old: C
   const newCertificate = (days: number) =>
     db.transaction().execute((trx) => addCertificate(trx, actor, connection.id, days));
 
-  let next =
-    (await findCredential(db, connection.id, 'pending')) ??
-    (await newCertificate(describeCertificate(old.certificatePem).validDays));
+  const waiting = await findCredential(db, connection.id, 'pending');
+  const usable = waiting?.certificate_pem && !isDueForRenewal(waiting.certificate_pem);
+  let next = usable ? waiting : await newCertificate(describeCertificate(old.certificatePem).validDays);
   while (!next.entra_key_id) {
     const pem = String(next.certificate_pem);
     try {

@@ -1,6 +1,8 @@
 import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { listAuditEntries } from '../audit/list-audit-entries';
+import { testConnection } from '../tenants/test-connection';
+import { updateTenant } from '../tenants/update-tenant';
 import { eventually } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
 import {
@@ -12,6 +14,7 @@ import {
   STAFF,
   withPlatformApp,
 } from '../testing/onboarding';
+import { guid } from '../testing/tenant-parts';
 import { getLink } from './links/get-link';
 import { revokeLink } from './links/revoke-link';
 import { finishSignIn } from './sign-in/finish-sign-in';
@@ -224,4 +227,45 @@ test('a new link narrows an existing customer to selected sites and widens it ag
   await (await customer.newLink({ sites: null })).signIn();
   expect((await customer.apps()).map(rolesOf)).toEqual([SCAN_ROLES]);
   expect((await customer.latestScan()).target_counts.completed).toBe(3);
+});
+
+test("a failed run takes the platform app's consent away too, and a half-built app that was tidied away is replaced", async () => {
+  const { simulator } = installation;
+  const customer = await invite(installation);
+  await customer.link.signIn(APP_ADMIN);
+  const [halfBuilt, ...others] = await simulator.apps(customer.tenantId);
+  expect(others).toEqual([]);
+  await simulator.deleteApp(customer.tenantId, String(halfBuilt?.clientId));
+  expect((await customer.link.signIn()).state).toBe('completed');
+  expect(await customer.apps()).toHaveLength(1);
+});
+
+test("an app whose id was merely typed in is not made Clearview's", async () => {
+  const customer = await invite(installation);
+  await installation.simulator.putApp(customer.tenantId, guid(1), {
+    secret: 'theirs',
+    roles: { graph: [], sharepoint: ['Sites.Selected'] },
+  });
+  const [before] = await customer.apps();
+  await updateTenant(installation.admin, { id: customer.id, client_id: guid(1) });
+  expect((await (await customer.newLink()).signIn()).state).toBe('completed');
+  expect(await customer.apps()).toMatchObject([before, { clientId: (await customer.profile()).client_id }]);
+});
+
+test('narrowing to sites that do not exist leaves a working customer as it was', async () => {
+  const customer = await invite(installation);
+  await customer.link.signIn();
+  expect((await (await customer.newLink({ sites: ['typo'] })).signIn()).problem?.message).toContain(
+    'None of the selected sites',
+  );
+  expect((await testConnection(installation.admin, { id: customer.id })).ok).toBe(true);
+});
+
+test('what a later link no longer asks for does not linger: not the second app, and not old sites', async () => {
+  const customer = await invite(installation, {}, { sites: ['hr', 'legal'], take_access: true });
+  await customer.link.signIn();
+  await (await customer.newLink({ sites: null })).signIn();
+  expect((await customer.profile()).take_access_app).toBeNull();
+  await (await customer.newLink({ sites: ['it'] })).signIn();
+  expect((await customer.apps()).map(({ sites }) => sites)).toEqual([{ '/sites/it': 'fullcontrol' }]);
 });

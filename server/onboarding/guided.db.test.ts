@@ -93,6 +93,19 @@ test("another tenant's id is refused, and an app without our key connects nothin
   await installation.restartWorker();
 });
 
+test('selected sites are not accepted while the app can still reach all of them', async () => {
+  const customer = await invite(installation, {}, { sites: ['hr'] });
+  const ids = { secret: customer.link.secret, tenant_id: customer.tenantId, client_id: randomUUID() };
+  await installation.simulator.putApp(ids.tenant_id, ids.client_id, { certificate: await certificateOf(ids.secret) });
+  await verifyInvitation(stranger(), ids);
+  await eventually(async () =>
+    expect((await getInvitation(stranger(), { secret: ids.secret })).steps[0]?.detail).toContain(
+      'Remove SharePoint: Sites.FullControl.All and Microsoft Graph: Sites.Read.All',
+    ),
+  );
+  await revokeLink(installation.admin, { id: customer.link.id });
+});
+
 test('a link stops working when it expires, is revoked or is replaced, and opening it spends nothing', async () => {
   const { admin } = installation;
   const customer = await invite(installation, {}, { expires_in_days: 2 });
@@ -155,10 +168,9 @@ describe('clouds', () => {
   ] as const)('a tenant in %s that is set to %s says so', async (actual, chosen, words) => {
     const { admin } = installation;
     const customer = await invite(installation, { cloud: actual }, { cloud: chosen });
+    const certificate = await certificateOf(customer.link.secret);
     const { client_id } = await updateTenant(admin, { id: customer.id, client_id: randomUUID() });
-    await installation.simulator.putApp(customer.tenantId, String(client_id), {
-      certificate: await certificateOf(customer.link.secret),
-    });
+    await installation.simulator.putApp(customer.tenantId, String(client_id), { certificate });
     expect((await testConnection(admin, { id: customer.id })).steps.map(({ message }) => message).join()).toContain(
       words,
     );

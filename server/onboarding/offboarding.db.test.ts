@@ -4,9 +4,10 @@ import { listAuditEntries } from '../audit/list-audit-entries';
 import { listJobs } from '../scans/list-jobs';
 import { disconnectTenant } from '../tenants/disconnect-tenant';
 import { eraseTenant } from '../tenants/erase-tenant';
+import { updateTenant } from '../tenants/update-tenant';
 import { eventually } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
-import { holding, invite, withPlatformApp } from '../testing/onboarding';
+import { APP_ADMIN, holding, invite, withPlatformApp } from '../testing/onboarding';
 import { createOffboardingLink } from './links/create-offboarding-link';
 import { getInvitation } from './public/get-invitation';
 import { verifyInvitation } from './public/verify-invitation';
@@ -67,6 +68,25 @@ test('removal by hand counts once Entra no longer knows the app', async () => {
   await installation.simulator.deleteApp(customer.tenantId, customer.client_id);
   expect((await settled()).state).toBe('completed');
   expect(await customer.profile()).toMatchObject(DISCONNECTED);
+});
+
+test("offboarding deletes a half-built app, and never somebody else's whose id was typed in", async () => {
+  const { admin, db, simulator } = installation;
+  const theirs = randomUUID();
+  const customer = await invite(installation);
+  await simulator.putApp(customer.tenantId, theirs, { secret: 'theirs' });
+  await customer.link.signIn(APP_ADMIN);
+  const halfBuilt = String((await customer.profile()).unverified_client_id);
+  await verifyInvitation({ db }, { secret: customer.link.secret, tenant_id: customer.tenantId, client_id: theirs });
+
+  const link = holding(installation, await createOffboardingLink(admin, { id: customer.id, client_id: halfBuilt }));
+  expect((await getInvitation({ db }, { secret: link.secret })).apps).toMatchObject([{ client_id: halfBuilt }]);
+  expect((await link.signIn()).state).toBe('completed');
+
+  await updateTenant(admin, { id: customer.id, client_id: theirs });
+  const mistaken = holding(installation, await createOffboardingLink(admin, { id: customer.id, client_id: theirs }));
+  expect((await mistaken.signIn()).problem?.message).toContain('left alone');
+  expect(await customer.apps()).toMatchObject([{ clientId: theirs }]);
 });
 
 test('disconnecting without the tenant erases only our side', async () => {

@@ -59,6 +59,7 @@ export async function describeTenants(db: Database, tenants: TenantRow[]) {
     const helper = own.find(({ purpose }) => purpose === 'take_access');
     return {
       ...tenant,
+      unverified_client_id: tenant.client_id ? null : tenant.unverified_client_id,
       cloud: tenant.cloud ?? ('commercial' as const),
       sharepoint_hosts: tenant.sharepoint_hosts ?? [],
       health: own.find(({ purpose }) => purpose === 'scan') ?? NEVER_CHECKED,

@@ -1,4 +1,4 @@
-import type { InferResult } from 'kysely';
+import { type InferResult, sql } from 'kysely';
 import type { Transaction } from '@/db/connect';
 import { type Actor, visibleTo } from '../access/actor';
 import type { Context } from '../access/use-case';
@@ -15,7 +15,9 @@ export const selectTenants = ({ db, actor }: Context) =>
       'connections.id as connection_id',
       'tenant_id',
       'client_id',
-      'unverified_client_id',
+      sql<string | null>`coalesce(made_client_ids[cardinality(made_client_ids)], unverified_client_id)`.as(
+        'unverified_client_id',
+      ),
       'cloud',
       'sharepoint_hosts',
       'selected_sites',

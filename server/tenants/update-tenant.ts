@@ -29,10 +29,10 @@ export const updateTenant = defineUseCase({
       if ((client_id || selected_sites) && !tenant_id) throw invalidField('tenant_id', 'An app needs its tenant id.');
       refuseSitesOfOtherCloud(cloud, selected_sites);
       const moved = tenant.connection_id !== null && (tenant_id !== tenant.tenant_id || cloud !== tenant.cloud);
+      // A link was made, and perhaps confirmed, for the tenant and the app as they were.
+      if (moved || client_id !== tenant.client_id) await revokeOpenLinks(trx, actor, id);
       if (moved) {
         await refuseOtherTenant(trx, tenant);
-        // What was asked of one tenant, or made in it, says nothing of another.
-        await revokeOpenLinks(trx, actor, id);
         await trx
           .deleteFrom('connections')
           .where('tenant_profile_id', '=', id)
@@ -48,7 +48,7 @@ export const updateTenant = defineUseCase({
           client_id,
           cloud,
           selected_sites,
-          ...(moved && { sharepoint_hosts: [], unverified_client_id: null }),
+          ...(moved && { sharepoint_hosts: [], unverified_client_id: null, made_client_ids: [], granted_sites: [] }),
           ...((moved || client_id !== tenant.client_id) && { ...NEVER_CHECKED, app_object_id: null }),
         };
         await trx

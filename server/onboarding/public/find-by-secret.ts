@@ -19,9 +19,16 @@ export async function findBySecret(db: Database, secret: string) {
   return link;
 }
 
+/** For a change by the link's holder. It may replace a check of steps done by hand, but not an automated run. */
 export async function lockUsableLink(trx: Transaction, secret: string) {
   const link = await lockLink(trx, (await findBySecret(trx, secret)).id);
   if (link?.state === 'completed') throw new AppError('conflict', 'This link has been used.');
   if (!link || !isUsable(link)) throw wrongLink();
+  if (link.state === 'working' && link.route === 'automated') {
+    throw new AppError(
+      'conflict',
+      'An administrator has signed in, and that work is under way. Wait until it has ended.',
+    );
+  }
   return link;
 }

@@ -8,6 +8,7 @@ import { findCredential } from '@/server/tenants/credentials';
 import { appName } from '../app-name';
 import { describeLink, purposesOf } from '../links/link-queries';
 import { platformAppFor, signInScopes } from '../platform-app';
+import { clientIdsOf } from '../runs/own-apps';
 import { bySecret, invitationSchema } from '../schemas';
 import { findBySecret } from './find-by-secret';
 
@@ -23,7 +24,7 @@ export async function describeInvitation(db: Database, secret: string) {
     apps.push({
       purpose,
       name: appName(provider_name, purpose),
-      client_id: connection?.unverified_client_id ?? connection?.client_id ?? null,
+      client_id: (connection && clientIdsOf(connection)[0]) ?? null,
       permissions: connecting ? [...permissionsFor(purpose, link.selected_sites)] : [],
       certificate: certificate ? { thumbprint: certificate.thumbprint, expires_at: certificate.expiresAt } : null,
     });

@@ -1,17 +1,27 @@
 import type { Transaction } from '@/db/connect';
-import type { AppPurpose } from '@/server/clients/permissions';
+import { openMicrosoft } from '@/server/clients/microsoft';
+import { type AppPurpose, permissionLabel } from '@/server/clients/permissions';
 import { keepRemote, RemoteError } from '@/server/clients/remote-error';
 import { now } from '@/server/clock';
 import { mapConcurrently } from '@/server/collections';
 import { type ConnectionCheck, checkConnection } from '@/server/connections/check-connection';
 import { recordCheck } from '@/server/connections/health';
+import { tenantWidePermissions } from '@/server/connections/tenant-wide-permissions';
 import { insertJob } from '@/server/scans/create-job';
 import { SOURCE_NAMES } from '@/server/scans/vocabulary';
 import { type Connection, selectConnection, toConnection } from '@/server/tenants/connection';
 import { activateCredential, findCredential } from '@/server/tenants/credentials';
+import { refuseWhileAccessIsTaken } from '@/server/tenants/stop-work';
 import { purposesOf } from '../links/link-queries';
+import type { Problem } from '../schemas';
+import { clientIdsOf, isKnownAsOurs } from './own-apps';
 import { Refusal, type Run } from './run';
 import { updateLink, withSteps } from './run-state';
+
+const CHANGED_MEANWHILE: Problem = {
+  cause: 'other',
+  message: 'The certificate was changed meanwhile. Upload the new one, and verify again.',
+};
 
 interface Verified {
   connection: Connection;
@@ -20,13 +30,15 @@ interface Verified {
 
 /** Both routes end here: the apps are tried with their own keys, and only then does the customer count as connected. */
 export async function verifyAndConnect(run: Run) {
+  const leftovers = await describeLeftovers(run);
   const verified = await run.step(
     'verify',
     () => verify(run),
-    ([scan]) => scan?.check.steps.at(-1)?.message ?? null,
+    ([scan]) => [scan?.check.steps.at(-1)?.message, ...leftovers].join(' '),
   );
   await run.change(async (trx, link) => {
     for (const each of verified) await adopt(trx, run, each);
+    if (!link.take_access) await forgetHelper(trx, run);
     const sources = SOURCE_NAMES.filter((source) => link.sources.includes(source));
     await insertJob(
       trx,
@@ -63,18 +75,22 @@ async function checkApp({ work: { db, settings, signal }, link }: Run, purpose: 
   const credential = await findCredential(db, row.id);
   // A secret would prove nothing of who registered the app, and SharePoint refuses it.
   if (!row.unverified_client_id || credential?.kind !== 'certificate') {
-    throw new Refusal({
-      cause: 'other',
-      message: "The customer's details were changed meanwhile. Ask for a new link.",
-    });
+    throw new Refusal(CHANGED_MEANWHILE);
   }
   const selected_sites = purpose === 'scan' ? link.selected_sites : null;
   const connection = toConnection({ ...row, selected_sites }, row.unverified_client_id, credential);
-  return { connection, check: await checkConnection(db, connection, { settings, signal }) };
+  const check = await checkConnection(db, connection, { settings, signal });
+  // Reads cannot tell an app that is held to its sites from one that may read everything.
+  const surplus =
+    check.ok && selected_sites ? await tenantWidePermissions(openMicrosoft(db, connection, { settings, signal })) : [];
+  if (surplus.length === 0) return { connection, check };
+  const problem = `The app can still reach every site. Remove ${surplus.map(permissionLabel).join(' and ')}, and revoke the admin consent for it.`;
+  return { connection, check: { ...check, ok: false, problem } };
 }
 
 async function adopt(trx: Transaction, run: Run, { connection, check }: Verified) {
   const { id, clientId, selectedSites, sharePointHosts, purpose } = connection;
+  if ((await findCredential(trx, id))?.id !== connection.credentialId) throw new Refusal(CHANGED_MEANWHILE);
   const hosts = [...new Set([...sharePointHosts, ...check.hosts])].sort();
   await trx
     .updateTable('connections')
@@ -96,4 +112,27 @@ async function adopt(trx: Transaction, run: Run, { connection, check }: Verified
     route: run.link.route,
     selected_sites: selectedSites,
   });
+}
+
+/** Apps that the guided route leaves in the tenant, although Clearview will not use them. */
+async function describeLeftovers({ work: { db }, link }: Run) {
+  if (link.route !== 'guided') return [];
+  const rows = await db
+    .selectFrom('connections')
+    .selectAll()
+    .where('tenant_profile_id', '=', link.tenant_profile_id)
+    .execute();
+  const unused = rows.flatMap((row) => {
+    const inUse = purposesOf(link).includes(row.purpose) && row.unverified_client_id;
+    return clientIdsOf(row).filter((id) => id !== inUse && isKnownAsOurs(row, id));
+  });
+  return unused.map((id) => `The app with client id ${id} is no longer needed: delete it if it is still there.`);
+}
+
+async function forgetHelper(trx: Transaction, run: Run) {
+  const helper = await selectConnection(trx, run.link.tenant_profile_id, 'take_access').executeTakeFirst();
+  if (!helper) return;
+  await refuseWhileAccessIsTaken(trx, run.link.tenant_profile_id);
+  await trx.deleteFrom('connections').where('id', '=', helper.id).execute();
+  await run.audit(trx, 'connection.removed', { purpose: helper.purpose, client_ids: clientIdsOf(helper) });
 }

@@ -1,4 +1,3 @@
-import { applicationBy, deleteIfThere, principalOf } from '@/server/clients/applications';
 import type { Graph } from '@/server/clients/graph';
 import { openMicrosoft } from '@/server/clients/microsoft';
 import { keepRemote, RemoteError } from '@/server/clients/remote-error';
@@ -8,52 +7,31 @@ import { findCredential } from '@/server/tenants/credentials';
 import { forgetApps } from '@/server/tenants/disconnect-tenant';
 import { refuseWhileAccessIsTaken } from '@/server/tenants/stop-work';
 import { findTenant } from '@/server/tenants/tenant-queries';
+import { type ConnectionRow, clientIdsOf, deleteOwnApps, isKnownAsOurs } from './own-apps';
 import { Refusal, type Run } from './run';
 import { updateLink } from './run-state';
 
 // Entra's codes for "no such app here", "no service principal here" and "no such tenant".
 const GONE_CODES = ['700016', '7000229', '90002'];
 
-async function appsOf({ work, link }: Run) {
-  const connections = await work.db
-    .selectFrom('connections')
-    .selectAll()
-    .where('tenant_profile_id', '=', link.tenant_profile_id)
-    .execute();
-  return connections.flatMap((row) => {
-    // An id that was only typed in, and never worked, may be any app's: that is not ours to delete.
-    const clientId = row.client_id ?? (row.app_object_id && row.unverified_client_id);
-    return clientId ? [{ row, clientId }] : [];
-  });
-}
+// "This certificate is not on that app": proof that an id which was only typed in is not ours.
+const NOT_OUR_KEY = '700027';
 
-/** Entra keeps a deleted app for 30 days, in which an administrator can restore it. */
+const connectionsOf = ({ work, link }: Run) =>
+  work.db.selectFrom('connections').selectAll().where('tenant_profile_id', '=', link.tenant_profile_id).execute();
+
 export async function removeApps(run: Run, graph: Graph) {
   await run.step('remove', async () => {
     await run.change((trx, link) => refuseWhileAccessIsTaken(trx, link.tenant_profile_id));
-    for (const { row, clientId } of await appsOf(run)) {
-      await deleteIfThere(
-        graph,
-        row.client_id ? applicationBy('appId', clientId) : `/applications/${row.app_object_id}`,
-      );
-      // An app that is registered in another tenant has only its principal here.
-      if (row.client_id) await deleteIfThere(graph, principalOf(clientId));
-    }
+    for (const row of await connectionsOf(run)) await deleteOwnApps(run.work.db, graph, row);
   });
 }
 
 /** After removal by hand, the proof is that Entra no longer knows the apps. */
 export async function confirmRemoval(run: Run) {
-  const { db, settings, signal } = run.work;
   const attempt = async () => {
-    for (const { row, clientId } of await appsOf(run)) {
-      const credential = await findCredential(db, row.id, 'active');
-      if (!credential) continue;
-      const { tokens, graph } = openMicrosoft(db, toConnection(row, clientId, credential), { settings, signal });
-      const answer = await tokens.lease(graph.origin).catch(keepRemote);
-      if (answer instanceof RemoteError && answer.passing) throw answer;
-      if (answer instanceof RemoteError && GONE_CODES.includes(answer.answer.code ?? '')) continue;
-      throw new RemoteError('unavailable', `The app with client id ${clientId} is still there.`);
+    for (const row of await connectionsOf(run)) {
+      for (const clientId of clientIdsOf(row)) await refuseIfStillThere(run, row, clientId);
     }
   };
   await run.step('confirm_removal', () =>
@@ -61,6 +39,19 @@ export async function confirmRemoval(run: Run) {
       throw new Refusal({ cause: 'not_working', message: keepRemote(error).message });
     }),
   );
+}
+
+async function refuseIfStillThere({ work: { db, settings, signal } }: Run, row: ConnectionRow, clientId: string) {
+  const credential = await findCredential(db, row.id);
+  if (!credential) return;
+  const { tokens, graph } = openMicrosoft(db, toConnection(row, clientId, credential), { settings, signal });
+  const answer = await tokens.lease(graph.origin).catch(keepRemote);
+  if (answer instanceof RemoteError) {
+    if (answer.passing) throw answer;
+    const { code = '' } = answer.answer;
+    if (GONE_CODES.includes(code) || (code === NOT_OUR_KEY && !isKnownAsOurs(row, clientId))) return;
+  }
+  throw new RemoteError('unavailable', `The app with client id ${clientId} is still there.`);
 }
 
 export const disconnect = (run: Run) =>

@@ -1,18 +1,17 @@
 import { assignRole, ensurePrincipal, readAssignments, revokeRole } from '@/server/clients/applications';
 import type { Graph } from '@/server/clients/graph';
 import { permissionLabel, permissionsFor } from '@/server/clients/permissions';
-import { isRemote, keepRemote, quoted, RemoteError } from '@/server/clients/remote-error';
-import { findSiteId, grantFullControl, resetSiteGrants } from '@/server/clients/site-grants';
 import { mapConcurrently } from '@/server/collections';
 import { describeInstallation } from '@/server/installation/describe-installation';
 import { selectConnection } from '@/server/tenants/connection';
+import { refuseWhileAccessIsTaken } from '@/server/tenants/stop-work';
 import { appName } from '../app-name';
 import { purposesOf } from '../links/link-queries';
+import { grantSites } from './grant-sites';
+import { deleteOwnApps } from './own-apps';
 import { registerApp, type WantedApp } from './register-app';
 import type { Run } from './run';
 import { readApiPrincipals, rolesFor } from './wanted-roles';
-
-const SITES_AT_ONCE = 4;
 
 const inTurn = <Item, Result>(items: Item[], work: (item: Item) => Promise<Result>) => mapConcurrently(items, 1, work);
 
@@ -37,15 +36,26 @@ export async function installApps(run: Run, graph: Graph) {
   );
   await run.step('grants', () => inTurn(apps, (app) => grantRoles(run, graph, app)));
 
-  const [scanApp] = apps;
-  if (link.selected_sites && scanApp)
+  for (const { purpose, clientId, displayName } of apps) {
+    if (purpose !== 'scan' || !link.selected_sites) continue;
     await run.step(
       'sites',
-      () => grantSites(run, graph, scanApp),
+      () => grantSites(run, graph, { id: clientId, displayName }),
       (notes) => notes.join(' ') || null,
     );
+  }
   // Last, so that a run which stops halfway leaves a working connection as it was.
   await inTurn(apps, (app) => revokeOtherRoles(run, graph, app));
+  await removeUnwantedHelper(run, graph);
+}
+
+async function removeUnwantedHelper(run: Run, graph: Graph) {
+  const { db } = run.work;
+  const { take_access, tenant_profile_id } = run.link;
+  const helper = !take_access && (await selectConnection(db, tenant_profile_id, 'take_access').executeTakeFirst());
+  if (!helper) return;
+  await run.change((trx) => refuseWhileAccessIsTaken(trx, tenant_profile_id));
+  await deleteOwnApps(db, graph, helper);
 }
 
 type InstalledApp = WantedApp & { clientId: string; principalId: string };
@@ -65,36 +75,16 @@ async function revokeOtherRoles(run: Run, graph: Graph, { principalId, clientId,
     );
     if (!role) continue;
     await revokeRole(graph, assignment);
-    await run.change((trx) =>
-      run.audit(trx, 'connection.granted', { client_id: clientId, revoked: permissionLabel(role.permission) }),
-    );
+    await run.change(async (trx, { tenant_profile_id, selected_sites }) => {
+      // From here on the app can only work in the new way, however the rest of this run goes.
+      await trx
+        .updateTable('connections')
+        .set({ selected_sites })
+        .where('tenant_profile_id', '=', tenant_profile_id)
+        .where('purpose', '=', 'scan')
+        .where('client_id', '=', clientId)
+        .execute();
+      await run.audit(trx, 'connection.granted', { client_id: clientId, revoked: permissionLabel(role.permission) });
+    });
   }
-}
-
-/** Returns a note for each site that could not be changed: one wrong address must not keep the others out. */
-async function grantSites(run: Run, graph: Graph, { clientId, displayName }: InstalledApp) {
-  const { link, patience, work } = run;
-  const granted = link.selected_sites ?? [];
-  const connection = await selectConnection(work.db, link.tenant_profile_id, 'scan').executeTakeFirstOrThrow();
-  const dropped =
-    connection.selected_sites?.filter((url) => !granted.some((kept) => kept.toLowerCase() === url.toLowerCase())) ?? [];
-
-  const notes = await mapConcurrently([...granted, ...dropped], SITES_AT_ONCE, async (url) => {
-    const change = async () => {
-      const siteId = await findSiteId(graph, url);
-      await (dropped.includes(url)
-        ? resetSiteGrants(graph, siteId, clientId, [])
-        : grantFullControl(graph, siteId, { id: clientId, displayName }));
-    };
-    const failure = await patience.until(change, () => false).catch(keepRemote);
-    if (!(failure instanceof RemoteError)) return [];
-    if (!isRemote(failure, 'missing', 'rejected')) throw failure;
-    return [
-      `${url} could not be changed: it does not exist, is locked or is another tenant's.${quoted(failure.answer.message)}`,
-    ];
-  });
-  await run.change((trx) =>
-    run.audit(trx, 'connection.granted', { client_id: clientId, sites: granted, dropped, problems: notes.flat() }),
-  );
-  return notes.flat();
 }

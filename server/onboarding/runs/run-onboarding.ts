@@ -1,3 +1,4 @@
+import type { Graph } from '@/server/clients/graph';
 import { openGraphAs } from '@/server/clients/microsoft';
 import { isRemote, quoted } from '@/server/clients/remote-error';
 import { isRefusedByPolicy } from '@/server/connections/certificate-lifetimes';
@@ -23,6 +24,8 @@ const SIGN_IN_AGAIN: Problem = {
   cause: 'other',
   message: 'Your sign-in has expired. Sign in again to carry on where this stopped.',
 };
+
+const NOT_CLEANED_UP = { status: 'failed', detail: REMOVE_BY_HAND } as const;
 
 /** Does a link's work. Every step can be repeated, so a run whose worker died simply starts over. */
 export async function runOnboarding(work: Work, payload: Payload) {
@@ -50,17 +53,29 @@ async function perform(run: Run) {
   const automated = link.route === 'automated';
   const graph = automated ? await adminGraph(run) : undefined;
 
-  if (link.status !== 'completed') {
-    if (automated && !graph) throw new Refusal(SIGN_IN_AGAIN);
-    if (link.purpose === 'connect') {
-      if (graph) await installApps(run, graph);
-      await verifyAndConnect(run);
-    } else {
-      await (graph ? removeApps(run, graph) : confirmRemoval(run));
-      await disconnect(run);
-    }
+  try {
+    if (link.status !== 'completed') await carryOut(run, graph);
+  } catch (error) {
+    const problem = explain(error);
+    const consentStays = automated && !(await removePlatformConsent(run, graph));
+    throw new Refusal(consentStays ? { ...problem, message: `${problem.message} ${REMOVE_BY_HAND}` } : problem);
   }
-  if (automated) await removePlatformConsent(run, graph);
+  if (!automated) return;
+  await run.setSteps(({ name }) => name === 'clean_up' && { status: 'running' });
+  const removed = await removePlatformConsent(run, graph);
+  await run.setSteps(({ name }) => name === 'clean_up' && (removed ? { status: 'done' } : NOT_CLEANED_UP));
+}
+
+async function carryOut(run: Run, graph: Graph | undefined) {
+  const { route, purpose } = run.link;
+  if (route === 'automated' && !graph) throw new Refusal(SIGN_IN_AGAIN);
+  if (purpose === 'connect') {
+    if (graph) await installApps(run, graph);
+    await verifyAndConnect(run);
+  } else {
+    await (graph ? removeApps(run, graph) : confirmRemoval(run));
+    await disconnect(run);
+  }
 }
 
 async function adminGraph({ work: { db, settings, signal }, link }: Run) {
@@ -79,7 +94,7 @@ function stopIfCurrent({ db }: Work, payload: Payload, decide: () => Problem | '
     if (problem === 'later') return enqueue(trx, 'run-onboarding', [{ data: payload, tenantId: link.tenant_id }]);
     if (link.status !== 'completed') return stopRun(trx, link, problem);
     return endRun(trx, link, {
-      steps: withSteps(link, ({ name }) => name === 'clean_up' && { status: 'failed', detail: REMOVE_BY_HAND }),
+      steps: withSteps(link, ({ name }) => name === 'clean_up' && NOT_CLEANED_UP),
     });
   });
 }

@@ -4,35 +4,44 @@ import { systemActor } from '@/server/access/actor';
 import { AdvisoryLocks, LockBusy } from '@/server/advisory-lock';
 import { recordAudit } from '@/server/audit/record-audit';
 import { openMicrosoft } from '@/server/clients/microsoft';
-import { RemoteError, undefinedIfMissing } from '@/server/clients/remote-error';
-import { resetSiteGrants, siteGrantSchema } from '@/server/clients/site-grants';
+import { RemoteError } from '@/server/clients/remote-error';
+import { resetSiteGrants, siteExists, siteGrantSchema } from '@/server/clients/site-grants';
 import { reasonFor } from '@/server/scans/retries';
 import type { Work } from '@/server/scans/source';
-import { loadConnection } from '@/server/tenants/connection';
+import { type Connection, loadConnection } from '@/server/tenants/connection';
 
 export type TakenGrant = Selectable<TakenSiteGrants>;
 
 export const takeAccessActor = systemActor('Take access');
 
 /** Held from before a site's grant is touched until it is restored. A note whose lock is free has lost its worker. */
-export const siteLockName = (connectionId: string, siteUrl: string) =>
-  `take access ${connectionId} ${siteUrl.toLowerCase()}`;
+export const siteLockName = (tenantProfileId: string | null, siteUrl: string) =>
+  `site grants ${tenantProfileId} ${siteUrl.toLowerCase()}`;
 
-// Restoring goes on after a cancel or a shutdown, but only briefly. What is left over is tried again every minute.
-const RESTORE_LIMIT_MS = 15_000;
+const CHANGE_LIMIT_MS = 15_000;
+
+/**
+ * Graph for changing a site's grants. A cancel or a shutdown does not cut such a change short, since nobody would know
+ * how it had ended. So it has a short time limit of its own; what is left over is tried again every minute.
+ */
+export function graphForChange({ db, settings }: Work, helper: Connection) {
+  const limit = new AbortController();
+  setTimeout(
+    () => limit.abort(new RemoteError('timeout', 'Microsoft did not answer in time.')),
+    CHANGE_LIMIT_MS,
+  ).unref();
+  return openMicrosoft(db, helper, { settings, signal: limit.signal }).graph;
+}
 
 /** Puts back what the note says was there. If that fails, the note stays, with the reason. Needs the site's lock. */
-export async function restoreGrant({ db, settings }: Work, taken: TakenGrant): Promise<boolean> {
-  const limit = new AbortController();
-  const timer = setTimeout(
-    () => limit.abort(new RemoteError('timeout', 'Microsoft did not answer in time.')),
-    RESTORE_LIMIT_MS,
-  );
+export async function restoreGrant(work: Work, taken: TakenGrant): Promise<boolean> {
+  const { db } = work;
   try {
     const helper = await loadConnection(db, taken.connection_id);
-    const { graph } = openMicrosoft(db, helper, { settings, signal: limit.signal });
+    const graph = graphForChange(work, helper);
     const grants = siteGrantSchema.array().parse(taken.grants_before);
-    await resetSiteGrants(graph, taken.site_id, taken.client_id, grants).catch(undefinedIfMissing);
+    // A site that has been deleted took its grants with it.
+    if (await siteExists(graph, taken.site_id)) await resetSiteGrants(graph, taken.site_id, taken.client_id, grants);
 
     await db.transaction().execute(async (trx) => {
       await trx
@@ -57,8 +66,6 @@ export async function restoreGrant({ db, settings }: Work, taken: TakenGrant): P
       .where('id', '=', taken.id)
       .execute();
     return false;
-  } finally {
-    clearTimeout(timer);
   }
 }
 
@@ -66,12 +73,16 @@ export async function restoreGrant({ db, settings }: Work, taken: TakenGrant): P
 export async function restoreAbandonedGrants(work: Work) {
   const { db, signal } = work;
   const locks = new AdvisoryLocks(db, () => Promise.reject(new LockBusy()));
-  const notes = db.selectFrom('taken_site_grants').selectAll();
-  for (const { id, connection_id, site_url } of await notes.execute()) {
+  const notes = db
+    .selectFrom('taken_site_grants as note')
+    .innerJoin('connections', 'connections.id', 'connection_id')
+    .selectAll('note')
+    .select('tenant_profile_id');
+  for (const { id, tenant_profile_id, site_url } of await notes.execute()) {
     if (signal.aborted) return;
     try {
-      await locks.hold(siteLockName(connection_id, site_url), async () => {
-        const stillThere = await notes.where('id', '=', id).executeTakeFirst();
+      await locks.hold(siteLockName(tenant_profile_id, site_url), async () => {
+        const stillThere = await notes.where('note.id', '=', id).executeTakeFirst();
         if (stillThere) await restoreGrant(work, stillThere);
       });
     } catch (error) {

@@ -9,7 +9,7 @@ import type { Reading, TargetRead } from '@/server/scans/source';
 import { type Connection, loadConnection, selectConnection } from '@/server/tenants/connection';
 import { lockTenant } from '@/server/tenants/tenant-queries';
 import { collectSite } from '../collect/collect-site';
-import { restoreGrant, siteLockName, takeAccessActor } from './restore-grants';
+import { graphForChange, restoreGrant, siteLockName, takeAccessActor } from './restore-grants';
 
 const LOCKED = 'This site is locked or archived, so taking access does not open it.';
 
@@ -24,7 +24,7 @@ export async function collectSiteTakingAccess(reading: Reading): Promise<TargetR
   if (!found) return collectSite(reading);
 
   // Two scans of one site take turns, or the second would take the first one's grant for what was there before.
-  return new AdvisoryLocks(db, microsoft.wait).hold(siteLockName(found.id, address), async () => {
+  return new AdvisoryLocks(db, microsoft.wait).hold(siteLockName(job.tenant_profile_id, address), async () => {
     await restoreLeftover(reading, found.id);
     try {
       return await collectSite(reading);
@@ -64,7 +64,7 @@ async function readWithAccess(reading: Reading, helper: Connection) {
   const { graph } = openMicrosoft(db, helper, { settings, signal });
   const taken = await noteGrants(reading, helper, graph, await findSiteId(graph, address), clientId);
   try {
-    await grantFullControl(graph, taken.site_id, { id: clientId, displayName: 'Clearview' });
+    await grantFullControl(graphForChange(reading, helper), taken.site_id, { id: clientId, displayName: 'Clearview' });
     // A grant can take a moment to reach SharePoint, and there is only one try.
     await microsoft.wait(settings.SCAN_RETRY_BASE_DELAY_SEC * 1000);
     return await collectSite({ ...reading, worthRetrying: () => false }).catch((error) => {
