@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { expectAccessible } from './fixtures/accessibility';
+import { takeNewLink } from './fixtures/onboarding';
 import { expect, test } from './support';
 
 test.use({ timezoneId: 'Europe/Amsterdam' });
@@ -26,6 +28,18 @@ test('the one-time link makes the first admin, once', async ({ page, realProduct
   await expect(page.getByRole('banner')).toContainText('Northwind IT');
   await expect(page.getByRole('banner')).not.toContainText('Demo');
   await expectAccessible(page);
+
+  // The first link outlives the empty page that it was made on. Without a platform app, it offers only the steps.
+  await page.getByRole('button', { name: 'Add customer' }).click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Acme');
+  await page.getByLabel('Domain or tenant ID').fill(randomUUID());
+  await page.getByRole('button', { name: 'Make the link' }).click();
+  await page.waitForURL(/customers/);
+  await page.goto(await takeNewLink(page));
+  await expect(page.getByLabel('Application (client) ID')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Sign in with Microsoft' })).toBeHidden();
+  await page.goto(`${url}/onboarding`);
+  await expect(page.getByText('ONBOARDING_CLIENT_ID')).toBeVisible();
 
   await page.getByRole('link', { name: 'Settings' }).click();
   await expect(page.getByLabel('Time zone')).toHaveValue('Europe/Amsterdam');

@@ -13,7 +13,7 @@ import { Detail, Details } from '@/components/ui/details';
 import { Status, type StatusLook } from '@/components/ui/status';
 import type { OperationOutput } from '@/server/api/handlers';
 import { CLOUDS } from '@/server/clients/clouds';
-import { canConnect, hostsOf } from './connection-state';
+import { appIdOf, canConnect, hostsOf } from './connection-state';
 import { HealthDetails } from './health-details';
 
 type TestResult = OperationOutput<'testConnection'>;
@@ -60,7 +60,7 @@ export function ConnectionCard({ customer }: { customer: Customer }) {
       <CardBody>
         <Details>
           <IdDetail label={t('tenantId')} id={customer.tenant_id} />
-          <IdDetail label={t('clientId')} id={customer.client_id} />
+          <IdDetail label={t('clientId')} id={appIdOf(customer)} note={!customer.client_id && t('unverified')} />
           <Detail label={t('cloud')}>{CLOUDS[customer.cloud].name}</Detail>
           <Detail label={t('hosts')}>
             {hostsOf(customer).map((host) => (
@@ -81,11 +81,12 @@ export function ConnectionCard({ customer }: { customer: Customer }) {
   );
 }
 
-function IdDetail({ label, id }: { label: string; id: string | null }) {
+function IdDetail({ label, id, note }: { label: string; id: string | null; note?: string | false }) {
   const t = useTranslations('connection');
   return (
     <Detail label={label}>
       {id ? <Copyable value={id} label={label} /> : <span className="text-muted">{t('notEntered')}</span>}
+      {id && note && <p className="text-muted">{note}</p>}
     </Detail>
   );
 }

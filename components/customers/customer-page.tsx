@@ -64,8 +64,10 @@ function CustomerView({ customer }: { customer: Customer }) {
       <div className="flex flex-col gap-4">
         <div className="grid gap-4 xl:grid-cols-2">
           <ConnectionCard customer={customer} />
-          <CredentialCard customer={customer} />
-          {take_access_app && <TakeAccessCard app={take_access_app} />}
+          <div className="grid gap-4">
+            <CredentialCard customer={customer} />
+            {take_access_app && <TakeAccessCard app={take_access_app} />}
+          </div>
         </div>
         {isAdmin && link !== undefined && (
           <ConnectGuide customer={customer} startsOpen={!liveLink && customer.sharepoint_hosts.length === 0} />

@@ -60,7 +60,7 @@ export function CustomersTable({ query, state }: CustomersTableProps) {
         ),
     },
     {
-      header: t('credential'),
+      header: t('connection'),
       from: 'lg',
       className: 'w-44',
       cell: (customer) => <ConnectionStatus customer={customer} />,

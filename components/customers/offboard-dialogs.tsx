@@ -6,7 +6,6 @@ import { useShowLink } from '@/components/onboarding/new-link';
 import { useLatestLink } from '@/components/onboarding/use-latest-link';
 import { Callout } from '@/components/ui/callout';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
-import { Copyable } from '@/components/ui/copy-button';
 import { Detail, Details } from '@/components/ui/details';
 import { toast } from '@/components/ui/toast';
 
@@ -42,11 +41,11 @@ export function OffboardDialog({ customer, clientId, onForgetOnly, onClose }: Of
     >
       <Details>
         <Detail label={t('connection.clientId')}>
-          <Copyable value={clientId} label={t('connection.clientId')} />
+          <code className="text-xs">{clientId}</code>
         </Detail>
         {helperId && (
           <Detail label={t('connection.takeAccess.title')}>
-            <Copyable value={helperId} label={t('connection.takeAccess.clientId')} />
+            <code className="text-xs">{helperId}</code>
           </Detail>
         )}
       </Details>

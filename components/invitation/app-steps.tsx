@@ -52,6 +52,7 @@ export function AppSteps({ secret, invitation, app }: AppStepsProps) {
       </NumberedStep>
       <NumberedStep {...words('permissions')}>
         <PermissionList permissions={app.permissions} missing={invitation.missing_permissions} />
+        {exists && scans && invitation.selected_sites && <p className="text-muted">{t('guided.permissions.narrow')}</p>}
       </NumberedStep>
       {scans && invitation.selected_sites && (
         <SiteGrantsStep

@@ -52,15 +52,22 @@ export function AttemptSteps({ attempt }: { attempt: Attempt }) {
   );
 }
 
+interface AttemptProblemProps {
+  attempt: Attempt;
+  /** The problem is worded for the link's holder, so anyone else reads it as a quotation. */
+  forOnlooker?: boolean;
+  children?: ReactNode;
+}
+
 /** Why the attempt stopped or, while it keeps trying, what it still lacks. */
-export function AttemptProblem({ attempt, children }: { attempt: Attempt; children?: ReactNode }) {
+export function AttemptProblem({ attempt, forOnlooker, children }: AttemptProblemProps) {
   const t = useTranslations('onboarding');
   const { problem, missing_permissions: missing } = attempt;
   return (
     <>
       {problem && (
         <Callout kind="warning" role="alert" title={t(`causes.${problem.cause}`)}>
-          {problem.message}
+          {forOnlooker ? t('wasTold', { message: problem.message }) : problem.message}
         </Callout>
       )}
       {missing.length > 0 && (

@@ -37,7 +37,7 @@ function LinkView({ link }: { link: OnboardingLink }) {
   const asksFor = useLinkWords();
   return (
     <>
-      <AttemptProblem attempt={link} />
+      <AttemptProblem forOnlooker attempt={link} />
       <Details>
         <Detail label={t('onboarding.columns.asks')}>
           {asksFor(link)}

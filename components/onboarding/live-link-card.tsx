@@ -30,7 +30,7 @@ export function LiveLinkCard({ link }: { link: OnboardingLink }) {
       />
       {link.state !== 'open' && (
         <CardBody>
-          <AttemptProblem attempt={link} />
+          <AttemptProblem forOnlooker attempt={link} />
           <AttemptSteps attempt={link} />
         </CardBody>
       )}
