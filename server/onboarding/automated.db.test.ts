@@ -14,6 +14,7 @@ import {
   STAFF,
   withPlatformApp,
 } from '../testing/onboarding';
+import { searchDatabase } from '../testing/search-database';
 import { guid } from '../testing/tenant-parts';
 import { getLink } from './links/get-link';
 import { revokeLink } from './links/revoke-link';
@@ -104,12 +105,7 @@ test('a run whose worker stops is finished by the next, and meanwhile the token 
   );
 
   expect(await adminTokens()).toHaveLength(1);
-  const tables = await sql<{
-    name: string;
-  }>`select schemaname || '.' || tablename as name from pg_tables where schemaname in ('public', 'pgboss')`.execute(db);
-  let everything = '';
-  for (const { name } of tables.rows)
-    everything += JSON.stringify((await sql`select t::text from ${sql.table(name)} as t`.execute(db)).rows);
+  const holds = await searchDatabase(db);
   for (const secret of [
     'eyJhbGciOi',
     'eyJ0eXAiOi',
@@ -117,7 +113,7 @@ test('a run whose worker stops is finished by the next, and meanwhile the token 
     customer.link.secret,
     PLATFORM.ONBOARDING_CLIENT_SECRET,
   ]) {
-    expect(everything.includes(secret) || everything.includes(Buffer.from(secret).toString('hex')), secret).toBe(false);
+    expect(holds(secret), secret).toBe(false);
   }
 
   await installation.restartWorker(PLATFORM);

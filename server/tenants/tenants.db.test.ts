@@ -1,9 +1,9 @@
 import { randomUUID, X509Certificate } from 'node:crypto';
-import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { apiAs } from '../testing/api';
 import { addCustomer } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
+import { searchDatabase } from '../testing/search-database';
 import { library, plainSite, sharedByLink, site, tenant } from '../testing/tenant-parts';
 import { createToken } from '../tokens/create-token';
 import { createSetupLink } from '../users/create-setup-link';
@@ -128,14 +128,9 @@ test('no key, secret, token or sharing link is in the database in clear', async 
   const { token } = await createToken(admin, { name: 'script', role: 'viewer' });
   const setupSecret = String((await createSetupLink(db))?.split('/').at(-1));
 
-  const tables = await sql<{
-    name: string;
-  }>`select schemaname || '.' || tablename as name from pg_tables where schemaname in ('public', 'pgboss')`.execute(db);
-  let everything = '';
-  for (const { name } of tables.rows)
-    everything += JSON.stringify((await sql`select t::text from ${sql.table(name)} as t`.execute(db)).rows);
-  expect(everything).toContain('BEGIN CERTIFICATE');
+  const holds = await searchDatabase(db);
+  expect(holds('BEGIN CERTIFICATE')).toBe(true);
   for (const secret of ['PRIVATE KEY', 'open-sesame', 'simulated-link-secret', 'Bearer ', token, setupSecret]) {
-    expect(everything.includes(secret) || everything.includes(Buffer.from(secret).toString('hex')), secret).toBe(false);
+    expect(holds(secret), secret).toBe(false);
   }
 });
