@@ -1,34 +1,13 @@
 import { sql } from 'kysely';
-import { symbols } from 'pino';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { log } from '../log';
+import { expect, test } from 'vitest';
 import { apiAs } from '../testing/api';
+import { captureLog } from '../testing/capture-log';
 import { testInstallation } from '../testing/installation';
 import { addPerson, invite } from '../testing/people';
+import { searchDatabase } from '../testing/search-database';
 import { secretOfLink } from './user-links';
 
 const installation = testInstallation({ worker: false });
-
-function captureLog() {
-  const lines: string[] = [];
-  const stream = Reflect.get(log, symbols.streamSym) as { write(line: string): void };
-  vi.spyOn(stream, 'write').mockImplementation((line) => void lines.push(line));
-  const { level } = log;
-  log.level = 'debug';
-  onTestFinished(() => {
-    log.level = level;
-  });
-  return lines;
-}
-
-async function everyRow() {
-  const { db } = installation;
-  const tables = await db.introspection.getTables();
-  const contents = tables.map(({ schema, name }) =>
-    sql`select t::text from ${sql.table(`${schema}.${name}`)} t`.execute(db),
-  );
-  return JSON.stringify((await Promise.all(contents)).map(({ rows }) => rows));
-}
 
 test('no password, code, link or token is in the database or the log, even when requests fail', async () => {
   const { db } = installation;
@@ -48,13 +27,11 @@ test('no password, code, link or token is in the database or the log, even when 
   });
   expect([failed.status, logged.join()]).toEqual([500, expect.stringContaining('A request failed')]);
 
-  const everything = (await everyRow()) + logged.join();
-  expect(everything).toContain(id);
+  const holds = await searchDatabase(db);
+  expect(holds(id)).toBe(true);
   const secrets = [password, 'a mistyped password', 'a password that failed', secret, token, ...recovery_codes];
   for (const text of [...secrets, ...[link, reset, invitation].map(secretOfLink)]) {
-    // A bytea column shows as hexadecimal.
-    for (const form of [text, text.replaceAll('-', ''), Buffer.from(text).toString('hex')]) {
-      expect(everything.includes(form), form).toBe(false);
-    }
+    for (const form of [text, text.replaceAll('-', '')])
+      expect(holds(form) || logged.join().includes(form), form).toBe(false);
   }
 });
