@@ -34,7 +34,11 @@ test('the theme survives a reload, and signing out ends the session', async ({ s
 
 test('a session that ends while a page is open leads to sign-in', async ({ signedInPage: page }) => {
   await page.goto('/settings');
-  await page.context().clearCookies();
+  // Not before the click, or a request that the page makes by itself could notice first.
+  await page.route('/api/settings', async (route) => {
+    await page.context().clearCookies();
+    await route.fulfill({ response: await route.fetch() });
+  });
   await page.getByRole('button', { name: 'Save changes' }).click();
   await expect(page).toHaveURL('/sign-in?next=%2Fsettings');
 });

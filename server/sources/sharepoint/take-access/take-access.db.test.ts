@@ -137,7 +137,10 @@ test('access is given back after a crash, even if nobody wants the site any more
 test('a grant that cannot be given back is shown on the customer', async () => {
   const customer = await selective(STUCK);
   const { id } = await customer.start('stuck');
-  await eventually(async () => expect(await customer.grants()).toHaveProperty(['/sites/stuck']));
+  // Once the read has begun, the grant is complete and only its restoring can still be refused.
+  await eventually(async () =>
+    expect((await getJob(installation.admin, { id })).targets).toMatchObject([{ progress: { lists_found: 1 } }]),
+  );
   await customer.load({ behaviour: { denyGraph: ['/permissions'] } });
   await cancelScan(installation.admin, { id });
   await eventually(async () =>
