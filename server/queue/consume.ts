@@ -17,9 +17,12 @@ export interface QueueHost {
   db: Database;
   boss: PgBoss;
   signal: AbortSignal;
-  /** Fires "finished" after any job, which may have queued more or made room for its tenant. */
+  /** Fires an event with a queue's name when that queue may have a job to hand out. */
   events: EventTarget;
 }
+
+/** Has the queue's consumer look now, rather than at its next poll. */
+export const wake = ({ events }: QueueHost, queue: string) => void events.dispatchEvent(new Event(queue));
 
 /**
  * Runs a queue's jobs until the signal aborts, then waits for those under way. This stands in for `boss.work`, whose
@@ -28,31 +31,32 @@ export interface QueueHost {
 export async function consume<Payload>(host: QueueHost, consumer: Consumer<Payload>) {
   const { signal, events } = host;
   const running = new Set<Promise<void>>();
-  let finishedCount = 0;
-  events.addEventListener('finished', () => finishedCount++, { signal });
+  let wakeCount = 0;
+  events.addEventListener(consumer.queue, () => wakeCount++, { signal });
 
   while (!signal.aborted) {
-    const finishedBefore = finishedCount;
+    const wakesBefore = wakeCount;
     const job = running.size < consumer.slots ? await fetchNext(host, consumer) : undefined;
     if (job) {
       const run = runJob(host, consumer, job).finally(() => {
         running.delete(run);
-        events.dispatchEvent(new Event('finished'));
+        // Its end has made room, in this process and for its tenant.
+        wake(host, consumer.queue);
       });
       running.add(run);
-    } else if (finishedCount === finishedBefore) await nextChance(host, consumer.pollSeconds);
+    } else if (wakeCount === wakesBefore) await nextChance(host, consumer);
   }
   await Promise.all(running);
 }
 
-async function nextChance({ signal, events }: QueueHost, seconds: number) {
+async function nextChance<Payload>({ signal, events }: QueueHost, { queue, pollSeconds }: Consumer<Payload>) {
   const { promise, resolve } = Promise.withResolvers();
-  const timer = setTimeout(resolve, seconds * 1000);
-  events.addEventListener('finished', resolve);
+  const timer = setTimeout(resolve, pollSeconds * 1000);
+  events.addEventListener(queue, resolve);
   signal.addEventListener('abort', resolve);
   if (!signal.aborted) await promise;
   clearTimeout(timer);
-  events.removeEventListener('finished', resolve);
+  events.removeEventListener(queue, resolve);
   signal.removeEventListener('abort', resolve);
 }
 
@@ -69,7 +73,8 @@ async function fetchNext<Payload>({ db, boss }: QueueHost, { queue, perTenant }:
   }
 }
 
-async function runJob<Payload>({ boss }: QueueHost, { queue, run }: Consumer<Payload>, job: JobWithMetadata<Payload>) {
+async function runJob<Payload>(host: QueueHost, { queue, run }: Consumer<Payload>, job: JobWithMetadata<Payload>) {
+  const { boss } = host;
   // Naming the attempt keeps a worker that was taken for dead from settling its successor's.
   const attempt = { id: job.id, retryCount: job.retryCount };
   const report = (message: string) => (err: unknown) => log.error({ err, queue, payload: job.data }, message);
@@ -78,9 +83,10 @@ async function runJob<Payload>({ boss }: QueueHost, { queue, run }: Consumer<Pay
   await run(job)
     .then(
       () => boss.complete(queue, attempt),
-      (err) => {
+      async (err) => {
         report('A job failed unexpectedly')(err);
-        return boss.fail(queue, attempt);
+        await boss.fail(queue, attempt);
+        if (job.deadLetter) wake(host, job.deadLetter);
       },
     )
     .catch(report("A job's end was not saved, so it will be handed out again"));

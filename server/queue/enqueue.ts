@@ -1,6 +1,7 @@
 import { fromKysely, PgBoss } from 'pg-boss';
 import type { Transaction } from '@/db/connect';
 import { log } from '../log';
+import { announceJobs } from './announcements';
 import type { QueueName, QueuePayloads } from './queues';
 
 export interface QueuedJob<Name extends QueueName> {
@@ -37,7 +38,9 @@ export async function enqueue<Name extends QueueName>(trx: Transaction, name: Na
     group: { id: tenantId },
     startAfter: delaySeconds,
   }));
-  if (rows.length > 0) await within(trx, (boss) => boss.insert(name, rows));
+  if (rows.length === 0) return;
+  await within(trx, (boss) => boss.insert(name, rows));
+  await announceJobs(trx, name);
 }
 
 export async function dequeue(trx: Transaction, name: QueueName, ids: string[]) {

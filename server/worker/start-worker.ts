@@ -3,7 +3,8 @@ import { PgBoss } from 'pg-boss';
 import { connect } from '@/db/connect';
 import type { Config } from '../config';
 import { log } from '../log';
-import { consume } from '../queue/consume';
+import { listenForJobs } from '../queue/announcements';
+import { consume, wake } from '../queue/consume';
 import { abandonedQueue, QUEUE_NAMES, type QueueName, type QueuePayloads } from '../queue/queues';
 import { doChores } from './chores';
 import { JOBS, type JobKind } from './jobs';
@@ -51,7 +52,11 @@ export async function startWorker(databaseUrl: string, settings: Config): Promis
       }),
     ];
   }
-  const activities = [...QUEUE_NAMES.flatMap((name) => serve(name)), doChores(work)];
+  const activities = [
+    ...QUEUE_NAMES.flatMap((name) => serve(name)),
+    listenForJobs(databaseUrl, host.signal, (queue) => wake(host, queue)),
+    doChores(work),
+  ];
 
   return {
     /** Running jobs put themselves back in the queue, for this worker's successor or for another. */
