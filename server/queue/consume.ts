@@ -60,15 +60,18 @@ async function nextChance<Payload>({ signal, events }: QueueHost, { queue, pollS
   signal.removeEventListener('abort', resolve);
 }
 
-async function fetchNext<Payload>({ db, boss }: QueueHost, { queue, perTenant }: Consumer<Payload>) {
+async function fetchNext<Payload>({ db, boss, signal }: QueueHost, { queue, perTenant }: Consumer<Payload>) {
   try {
     return await db.transaction().execute(async (trx) => {
       await sql`select pg_advisory_xact_lock(hashtextextended(${`fetch ${queue}`}, 0))`.execute(trx);
       const options = { includeMetadata: true, groupConcurrency: perTenant, db: fromKysely(trx) } as const;
-      return (await boss.fetch<Payload>(queue, options))[0];
+      const [job] = await boss.fetch<Payload>(queue, options);
+      // Rolls back, or a worker that was told to stop meanwhile would spend an attempt only to hand the job back.
+      signal.throwIfAborted();
+      return job;
     });
   } catch (err) {
-    log.error({ err, queue }, 'The queue could not be read, and will be tried again');
+    if (err !== signal.reason) log.error({ err, queue }, 'The queue could not be read, and will be tried again');
     return undefined;
   }
 }
