@@ -15,6 +15,11 @@ export default defineConfig({
       // Tests must never reach the database that the developer's shell points at.
       DATABASE_URL: '',
     },
+    // Loading the code costs more than most files' tests, so a process runs many files and tidies up after each.
+    isolate: false,
+    setupFiles: ['server/testing/reset-process.ts'],
+    // More than the cores, because database tests often wait. Each can hold some 40 of PostgreSQL's 200 connections.
+    maxWorkers: 4,
     // These only end a test that hangs. No test may pass or fail by how fast the machine is.
     testTimeout: 120_000,
     hookTimeout: 120_000,

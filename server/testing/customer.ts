@@ -16,12 +16,14 @@ type ScanOptions = Omit<OperationInput<'startScan'>, 'tenant_profile_id'>;
 /** Generous, because it only decides how soon a hung test fails. */
 export const eventually = <Value>(probe: () => Promise<Value>) => vi.waitFor(probe, { timeout: 55_000, interval: 50 });
 
-export const ended = ({ admin }: TestInstallation, id: string) =>
-  eventually(async () => {
-    const { targets = [], ...job } = await getJob(admin, { id });
-    expect(job.finished_at).not.toBeNull();
-    return { ...job, targets };
-  });
+export async function ended({ admin, db }: TestInstallation, id: string) {
+  // Asking for the whole job again and again would take the processor from the scan.
+  const end = db.selectFrom('scan_jobs').select('finished_at').where('id', '=', id);
+  await eventually(async () => expect((await end.executeTakeFirstOrThrow()).finished_at).not.toBeNull());
+  const { targets = [], ...job } = await getJob(admin, { id });
+  expect(job.finished_at).not.toBeNull();
+  return { ...job, targets };
+}
 
 export async function deviationsOf({ admin }: TestInstallation, id: string) {
   const page = await listDeviations(admin, { id, limit: 1000 });
