@@ -23,6 +23,10 @@ export function controlClient(url: string) {
     async putTenant(file: TenantFile): Promise<void> {
       await send('PUT', `tenants/${file.tenantId}`, file);
     },
+    /** Empties the change log of every site, so that each token handed out so far is too old. */
+    async expireChanges(tenantId: string): Promise<void> {
+      await send('POST', `tenants/${tenantId}/expire-changes`);
+    },
     async putApp(tenantId: string, clientId: string, app: AppRegistration): Promise<void> {
       await send('PUT', `tenants/${tenantId}/apps/${clientId}`, app);
     },

@@ -19,6 +19,7 @@ interface Context {
 
 const ROUTES: Route<Context, Reply>[] = [
   { method: 'PUT', path: /^\/control\/tenants\/([^/]+)$/, handle: putTenant },
+  { method: 'POST', path: /^\/control\/tenants\/([^/]+)\/expire-changes$/, handle: expireChanges },
   { method: 'PUT', path: /^\/control\/tenants\/([^/]+)\/apps\/([^/]+)$/, handle: putApp },
   { method: 'DELETE', path: /^\/control\/tenants\/([^/]+)\/apps\/([^/]+)$/, handle: deleteApp },
   { method: 'GET', path: /^\/control\/tenants\/([^/]+)\/apps$/, handle: getApps },
@@ -44,6 +45,11 @@ function putTenant({ call, world }: Context, tenantId: string): Reply {
     if (owner && owner.id !== spec.tenantId) throw refusal(409, `${host} belongs to tenant ${owner.id}.`);
   }
   world.load(spec);
+  return noContent();
+}
+
+function expireChanges({ world }: Context, tenantId: string): Reply {
+  loadedTenant(world, tenantId).expireChangeLogs();
   return noContent();
 }
 

@@ -79,6 +79,9 @@ const user = z.object({
   name,
   enabled: z.boolean().default(true),
   role: z.enum(ADMIN_ROLES).optional(),
+  jobTitle: name.optional(),
+  department: name.optional(),
+  deleted: z.boolean().default(false),
 });
 
 const group = z.object({
@@ -115,6 +118,14 @@ const behaviour = z
     refuseSelfRemoval: z.boolean(),
     opaqueTokens: z.boolean(),
     siteGrantsStartAsWrite: z.boolean(),
+    dropChanges: z.boolean(),
+    logAdminChanges: z.boolean(),
+    omitLinkEdits: z.boolean(),
+    itemPermissionChangesAtListScopeOnly: z.boolean(),
+    inheritanceChangesNeedAllFlags: z.boolean(),
+    expiredChangeTokensAnswerEmpty: z.boolean(),
+    changeTokenErrorStatus: z.literal([400, 500]),
+    maxChangesPerPage: count,
   })
   .partial();
 

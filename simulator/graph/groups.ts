@@ -13,11 +13,14 @@ const GROUP_FIELDS: Fields = {
   onRequest: [],
 };
 const MEMBER_FIELDS: Fields = {
-  byDefault: [...GROUP_FIELDS.byDefault, 'userPrincipalName'],
-  onRequest: ['userType', 'accountEnabled'],
+  byDefault: [...GROUP_FIELDS.byDefault, 'userPrincipalName', 'jobTitle'],
+  onRequest: ['userType', 'accountEnabled', 'department'],
 };
 
-const USER_FIELDS: Fields = { ...MEMBER_FIELDS, byDefault: ['id', 'displayName', 'mail', 'userPrincipalName'] };
+const USER_FIELDS: Fields = {
+  ...MEMBER_FIELDS,
+  byDefault: ['id', 'displayName', 'mail', 'userPrincipalName', 'jobTitle'],
+};
 const ROLE_FIELDS: Fields = { byDefault: ['id', 'displayName', 'roleTemplateId'], onRequest: [] };
 
 export const GROUP_ROUTES: GraphRoute[] = [
@@ -34,7 +37,10 @@ export const GROUP_ROUTES: GraphRoute[] = [
 
 function getUsers(operation: GraphOperation): Row {
   requireAnyRole(operation, USER_READERS);
-  return pageOfRows(operation, USER_FIELDS, operation.tenant.directory.users.map(userRow), { pageSize: 100 });
+  return pageOfRows(operation, USER_FIELDS, operation.tenant.directory.users.map(userRow), {
+    pageSize: 100,
+    maxTop: 999,
+  });
 }
 
 function getGroups(operation: GraphOperation): Row {
@@ -100,6 +106,8 @@ const userRow = (user: DirectoryUser): Row => ({
   displayName: user.name,
   userPrincipalName: user.upn,
   mail: user.mail,
+  jobTitle: user.jobTitle ?? null,
+  department: user.department ?? null,
   userType: user.isGuest ? 'Guest' : 'Member',
   accountEnabled: user.enabled,
 });

@@ -10,8 +10,10 @@ export interface Fields {
 }
 
 interface Paging {
-  /** A larger `$top` is capped to this without a word. */
+  /** Without `maxTop`, a larger `$top` is capped to this without a word. */
   pageSize: number;
+  /** `$top` is honoured up to this, and refused above it. */
+  maxTop?: number;
   /** Where the next page lives, if not at the path that was called. */
   nextPath?: string;
 }
@@ -34,11 +36,12 @@ export function pageOfRows(operation: GraphOperation, fields: Fields, rows: Row[
   const { emptyPages, nextLinkHost = url.host } = operation.tenant.spec.behaviour;
   const select = selector(operation, fields);
   const top = url.searchParams.get('$top') ?? String(paging.pageSize);
-  if (!/^[1-9]\d*$/.test(top)) throw badRequest(`Invalid page size specified: '${top}'.`);
+  if (!/^[1-9]\d*$/.test(top) || Number(top) > (paging.maxTop ?? Infinity))
+    throw badRequest(`Invalid page size specified: '${top}'.`);
 
   const { offset, afterEmptyPage } = readSkipToken(url.searchParams.get('$skiptoken'));
   const isEmpty = emptyPages === true && !afterEmptyPage;
-  const end = isEmpty ? offset : offset + Math.min(Number(top), paging.pageSize);
+  const end = isEmpty ? offset : offset + Math.min(Number(top), paging.maxTop ?? paging.pageSize);
   const value = rows.slice(offset, end).map(select);
   operation.work.rows += value.length;
   if (end >= rows.length) return { value };

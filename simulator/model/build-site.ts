@@ -30,7 +30,8 @@ interface Surroundings {
 export function buildSite(spec: SiteSpec, { id, host, tenant, directory, memory }: Surroundings): Site {
   const principals = new Principals(memory.principalIds, (reference) => claimOf(reference, tenant, directory));
   const roles = buildRoles(spec, tenant.language, memory.roleIds);
-  const site: Site = { id, spec, host, roles, principals, webs: new Map(), liveLinks: new Map() };
+  const { changeLog } = memory;
+  const site: Site = { id, spec, host, roles, principals, changeLog, webs: new Map(), liveLinks: new Map() };
 
   for (const { title, members } of spec.groups) {
     principals.addGroup(`site:${title}`, { title, members, description: null, isSystem: false });
@@ -67,20 +68,29 @@ function addWeb(site: Site, spec: WebSpec, parent: Web | undefined, memory: Site
 
 function buildList(web: Web, spec: AnyListSpec, memory: SiteMemory): List {
   const id = guidOf(web.id, 'list', spec.path);
-  const usedIds = memory.usedItemIds(id);
   const path = `${web.path}/${spec.path}`;
-  const list: List = { id, web, spec, path, items: new Map(), usedIds, ...permissions(web.site, spec.grants, web) };
-  for (const item of spec.items) addItem(list, item, list);
-  for (const itemId of list.items.keys()) usedIds.add(itemId);
+  const list: List = {
+    id,
+    web,
+    spec,
+    path,
+    items: new Map(),
+    usedIds: new Set(),
+    ...permissions(web.site, spec.grants, web),
+  };
+  for (const item of spec.items) addItem(list, item);
+  list.usedIds = memory.noteItemIds(id, list.items.keys());
   return list;
 }
 
-function addItem(list: List, spec: ItemSpec, parent: Securable): void {
+function addItem(list: List, spec: ItemSpec, folder?: Item): void {
+  const parent = folder ?? list;
   const isFolder = spec.items !== undefined;
   const leaf = isFolder || list.spec.kind === 'library' ? spec.name : plainItemLeaf(spec.id);
   const item: Item = {
     id: spec.id,
     list,
+    folder,
     title: spec.name,
     path: `${parent.path}/${leaf}`,
     isFolder,

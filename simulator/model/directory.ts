@@ -17,7 +17,7 @@ export interface DirectoryGroup extends GroupSpec {
 
 export type DirectoryObject = DirectoryUser | DirectoryGroup;
 
-/** A tenant's users, groups and directory roles. Deleted groups are kept, because SharePoint goes on naming them. */
+/** A tenant's users, groups and directory roles. Deleted ones are kept, because SharePoint goes on naming them. */
 export class Directory {
   readonly #users = new Map<string, DirectoryUser>();
   readonly #groups = new Map<string, DirectoryGroup>();
@@ -35,8 +35,9 @@ export class Directory {
     }
   }
 
+  /** Those that have not been deleted. */
   get users(): DirectoryUser[] {
-    return [...this.#users.values()];
+    return [...this.#users.values()].filter(({ deleted }) => !deleted);
   }
 
   /** Those that have not been deleted, directory roles included. */
@@ -56,12 +57,12 @@ export class Directory {
     return defined(this.findGroup(id), `Group ${id}`);
   }
 
-  /** The users and groups behind a list of members or owners, each once, without deleted groups. */
+  /** The users and groups behind a list of members or owners, each once, without deleted ones. */
   resolve(references: string[]): DirectoryObject[] {
     return [...new Set(references)]
       .map(splitReference)
       .map(({ kind, key }) => (kind === 'user' ? this.user(key) : this.group(key)))
-      .filter((object) => object.type === 'user' || !object.deleted);
+      .filter(({ deleted }) => !deleted);
   }
 
   transitiveMembers(group: DirectoryGroup): DirectoryObject[] {

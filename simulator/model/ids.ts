@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { ChangeLog } from './changes/change-log';
+import type { Site } from './site';
 
 export const ZERO_GUID = '00000000-0000-0000-0000-000000000000';
 
@@ -29,15 +31,19 @@ export class SiteMemory {
   // As on real sites, the first group is number 3.
   readonly principalIds = new Numbering(3);
   readonly roleIds: Numbering;
-  readonly #usedItemIds = new Map<string, Set<number>>();
+  readonly changeLog = new ChangeLog();
+  /** The site as it was last built, even if a load has left it out since. */
+  latest?: Site;
+  readonly #usedItemIds = new Map<string, ReadonlySet<number>>();
 
   constructor(siteId: string) {
     // The ids of system and custom roles differ from site to site, and no client may rely on them.
     this.roleIds = new Numbering(1073741924 + Number.parseInt(siteId.charAt(0), 16));
   }
 
-  usedItemIds(listId: string): Set<number> {
-    const ids = this.#usedItemIds.get(listId) ?? new Set();
+  /** These ids and all that the list has used before, in a new set, so that earlier builds keep theirs. */
+  noteItemIds(listId: string, itemIds: Iterable<number>): ReadonlySet<number> {
+    const ids = new Set([...(this.#usedItemIds.get(listId) ?? []), ...itemIds]);
     this.#usedItemIds.set(listId, ids);
     return ids;
   }

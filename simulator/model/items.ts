@@ -1,9 +1,12 @@
 import type { Item, List } from './site';
 
 /** Cheap enough for every row of a page, which a hash is not. */
-export const uniqueIdOf = ({ id, list }: Item) => `${id.toString(16).padStart(8, '0')}${list.id.slice(8)}`;
+export const uniqueIdOf = ({ id, list }: { id: number; list: Pick<List, 'id'> }) =>
+  `${id.toString(16).padStart(8, '0')}${list.id.slice(8)}`;
 
 export const plainItemLeaf = (id: number) => `${id}_.000`;
+
+export const leafOf = ({ path }: Item) => path.slice(path.lastIndexOf('/') + 1);
 
 export function findItem(list: List, id: number): Item | undefined {
   const isFiller = id >= 1 && id <= list.spec.fillTo && !list.usedIds.has(id);

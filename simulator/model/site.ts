@@ -1,4 +1,6 @@
 import type { LinkSpec, ListSpec, SiteSpec } from '../tenant-file';
+import type { ChangeLog } from './changes/change-log';
+import { defined } from './defined';
 import type { Principals, SiteGroup } from './principals';
 import type { Role } from './roles';
 
@@ -12,6 +14,7 @@ export interface Site {
   webs: Map<string, Web>;
   /** The links that still work, by the id of their group. */
   liveLinks: Map<number, Link>;
+  changeLog: ChangeLog;
 }
 
 export interface Assignment {
@@ -53,6 +56,8 @@ export interface List extends Securable {
 export interface Item extends Securable {
   id: number;
   list: List;
+  /** Absent at the top of the list. */
+  folder?: Item;
   title: string;
   isFolder: boolean;
 }
@@ -66,3 +71,5 @@ export interface Link {
 export const webUrl = (web: Web) => `https://${web.site.host}${web.path}`;
 
 export const rootPath = (site: SiteSpec) => (site.path === '/' ? '' : site.path);
+
+export const rootWeb = (site: Site) => defined(site.webs.get(rootPath(site.spec).toLowerCase()), 'The root web');

@@ -3,6 +3,7 @@ import type { SiteSpec, TenantSpec } from '../tenant-file';
 import { Traffic } from '../traffic/traffic';
 import { Apps } from './apps';
 import { buildSite } from './build-site';
+import { diffSite } from './changes/diff-site';
 import { Directory } from './directory';
 import { guidOf, SiteMemory } from './ids';
 import { rootPath, type Site } from './site';
@@ -11,7 +12,7 @@ import { SiteGrants } from './site-grants';
 /** Whatever lies directly below one of these is a site collection of its own, never a part of the root site. */
 const MANAGED_PATH = /^\/(sites|teams|personal)\//;
 
-/** A load replaces `spec`, `directory` and `sites`. Apps, site grants, counters and ids outlast it. */
+/** A load replaces `spec`, `directory` and `sites`. Apps, site grants, counters, ids and change logs outlast it. */
 export class Tenant {
   readonly id: string;
   readonly apps: Apps;
@@ -20,8 +21,6 @@ export class Tenant {
   spec!: TenantSpec;
   directory!: Directory;
   sites: Site[] = [];
-  /** How many times the tenant has been loaded. */
-  revision = 0;
   #sitesByAddress = new Map<string, Site>();
   readonly #siteMemories = new Map<string, SiteMemory>();
 
@@ -34,11 +33,14 @@ export class Tenant {
   load(spec: TenantSpec): void {
     this.spec = spec;
     this.directory = new Directory(spec);
-    this.sites = spec.sites.map((site) => this.#buildSite(site));
+    this.sites = spec.sites.map((site) => this.#buildSite(site, { logged: !spec.behaviour.dropChanges }));
     this.#sitesByAddress = new Map(this.sites.map((site) => [site.host + rootPath(site.spec).toLowerCase(), site]));
     this.traffic.behaveAs(spec.behaviour);
     this.apps.replication.lag = spec.behaviour.replicationLag ?? 0;
-    this.revision++;
+  }
+
+  expireChangeLogs(): void {
+    for (const { changeLog } of this.#siteMemories.values()) changeLog.expire();
   }
 
   get cloud(): Cloud {
@@ -63,11 +65,14 @@ export class Tenant {
     return MANAGED_PATH.test(lowerPath) ? undefined : this.#sitesByAddress.get(hostname);
   }
 
-  #buildSite(spec: SiteSpec): Site {
+  #buildSite(spec: SiteSpec, { logged }: { logged: boolean }): Site {
     const id = guidOf(this.id, spec.personal ? 'personal site' : 'site', spec.path);
     const memory = this.#siteMemories.get(id) ?? new SiteMemory(id);
     this.#siteMemories.set(id, memory);
     const host = spec.personal ? this.hosts.personal : this.hosts.sites;
-    return buildSite(spec, { id, host, memory, tenant: this.spec, directory: this.directory });
+    const site = buildSite(spec, { id, host, memory, tenant: this.spec, directory: this.directory });
+    if (logged) memory.changeLog.append(diffSite(memory.latest, site, this.spec.behaviour));
+    memory.latest = site;
+    return site;
   }
 }

@@ -1,12 +1,21 @@
 import { json, Refusal, type Reply, text } from '../http/messages';
 import type { Throttle } from '../traffic/traffic';
 
-export const contentType = (metadata: string) => `application/json;odata=${metadata};streaming=true;charset=utf-8`;
+export const contentType = (metadata: string) =>
+  `application/json;odata=${metadata};${metadata === 'verbose' ? '' : 'streaming=true;'}charset=utf-8`;
 
-function odataError(status: number, code: string, value: string): Refusal {
-  const body = { 'odata.error': { code, message: { lang: 'en-US', value } } };
-  return new Refusal(json(status, body, { 'Content-Type': contentType('nometadata') }));
+export class ODataError extends Refusal {
+  /** For a client that asked for `odata=verbose`, which has another key. */
+  readonly verboseReply: Reply;
+
+  constructor(status: number, error: object) {
+    super(json(status, { 'odata.error': error }, { 'Content-Type': contentType('nometadata') }));
+    this.verboseReply = json(status, { error }, { 'Content-Type': contentType('verbose') });
+  }
 }
+
+const odataError = (status: number, code: string, value: string) =>
+  new ODataError(status, { code, message: { lang: 'en-US', value } });
 
 export const invalidQuery = (message: string) =>
   odataError(400, '-1, Microsoft.SharePoint.Client.InvalidClientQueryException', message);
@@ -45,6 +54,9 @@ export const missingUser = () =>
 
 export const missingEntry = (what: string) =>
   odataError(404, '-2146232832, Microsoft.SharePoint.SPException', `${what} cannot be found.`);
+
+export const badChangeToken = (status: 400 | 500, message: string) =>
+  odataError(status, '-2146232832, Microsoft.SharePoint.SPException', message);
 
 export const overThreshold = () =>
   odataError(

@@ -1,15 +1,17 @@
+import type { z } from 'zod';
 import { hasAnyRole, type TokenClaims } from '../entra/access-tokens';
+import { parseJsonBody } from '../http/json-body';
 import type { Call } from '../http/messages';
 import type { Site } from '../model/site';
 import type { Tenant } from '../model/tenant';
 import type { Work } from '../traffic/work';
-import { accessDenied } from './errors';
+import { accessDenied, invalidQuery, unsupported } from './errors';
 import type { Query } from './odata/query';
 
 export interface Operation {
   call: Call;
   query: Query;
-  metadata: 'nometadata' | 'minimalmetadata';
+  metadata: 'nometadata' | 'minimalmetadata' | 'verbose';
   tenant: Tenant;
   token: TokenClaims;
   access: 'read' | 'full control';
@@ -31,4 +33,11 @@ export function requireAccess(tenant: Tenant, token: TokenClaims, site: Site): O
 
 export function requireFullControl({ access }: Operation): void {
   if (access !== 'full control') throw accessDenied();
+}
+
+export function readBody<T>({ call }: Operation, schema: z.ZodType<T>): T {
+  if (call.body && !call.headers.get('content-type')?.startsWith('application/json')) {
+    throw unsupported(415, 'A request with a body needs the content type application/json.');
+  }
+  return parseJsonBody(call.body || '{}', schema, invalidQuery);
 }

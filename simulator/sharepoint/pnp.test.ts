@@ -6,11 +6,13 @@ import '@pnp/sp/items/index.js';
 import '@pnp/sp/lists/index.js';
 import '@pnp/sp/security/index.js';
 import '@pnp/sp/site-groups/index.js';
+import '@pnp/sp/sites/index.js';
 import '@pnp/sp/webs/index.js';
 import { expect, test } from 'vitest';
+import { watchChanges } from '../testing/changes';
 import { startHarness } from '../testing/harness';
 
-const acme = await (await startHarness()).connect();
+const acme = await watchChanges(await startHarness());
 const token = await acme.newToken(acme.origin);
 const sp = spfi(acme.site).using(DefaultHeaders(), DefaultInit(), BrowserFetch(), DefaultParse(), BearerToken(token));
 const files = sp.web.lists.getByTitle("Bob's files");
@@ -49,4 +51,22 @@ test('PnP batches', async () => {
   const answers = Promise.all([batched.web.select('Title')(), batched.web.siteGroups.getByName('Crew').users()]);
   await execute();
   expect(await answers).toMatchObject([{ Title: 'Works' }, [{ Title: 'Bob' }, { Title: 'Team Members' }]]);
+});
+
+test('PnP reads the change log at each scope, and in a batch', async () => {
+  const query = async (object: string) => ({
+    Item: true,
+    Rename: true,
+    ChangeTokenStart: { StringValue: await acme.token(object) },
+  });
+  const [ofSite, ofWeb, ofList] = [await query(acme.siteApi), await query(acme.web), await query(acme.files)];
+  await acme.edit(({ item }) => Object.assign(item(2), { name: 'attic.pdf' }));
+
+  const renamed = [{ ChangeType: 4, ItemId: 2 }];
+  expect(await sp.web.getChanges(ofWeb)).toMatchObject(renamed);
+  expect(await files.getChanges(ofList)).toMatchObject(renamed);
+  const [batched, execute] = sp.batched();
+  const answer = batched.site.getChanges(ofSite);
+  await execute();
+  expect(await answer).toMatchObject(renamed);
 });

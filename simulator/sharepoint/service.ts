@@ -3,7 +3,7 @@ import { type Call, decodedPath, json, type Reply } from '../http/messages';
 import type { Tenant } from '../model/tenant';
 import { meteredRequest } from '../traffic/metered-request';
 import type { World } from '../world';
-import { type Address, locate } from './address';
+import { locate } from './address';
 import { answerBatch } from './batch';
 import { apiRootType } from './entities/site';
 import {
@@ -11,6 +11,7 @@ import {
   contentType,
   invalidBatch,
   missingSite,
+  ODataError,
   throttledReply,
   unauthenticated,
   unsupported,
@@ -29,17 +30,17 @@ export async function serveSharePoint(request: Call, world: World): Promise<Repl
     const token = acceptToken(verified, tenant);
     const isBatch = request.method === 'POST' && /\/_api\/\$batch$/i.test(decodedPath(request.url));
     if (!isBatch) {
-      return perform((work) => answerOperation(locate(tenant, request.url), { call: request, tenant, token, work }));
+      return perform((work) => answerOperation({ call: request, tenant, token, work }));
     }
 
     const { site } = locate(tenant, request.url).web;
     requireAccess(tenant, token, site);
     return answerBatch(request, tenant, (call) =>
       perform((work) => {
-        if (call.url.origin !== request.url.origin || tenant.siteAt(site.host, decodedPath(call.url)) !== site) {
+        if (call.url.origin !== request.url.origin || tenant.siteAt(site.host, decodedPath(call.url))?.id !== site.id) {
           throw invalidBatch(`${call.url.pathname} is not in the site that the batch was sent to.`);
         }
-        return answerOperation(locate(tenant, call.url), { call, tenant, token, work });
+        return answerOperation({ call, tenant, token, work });
       }),
     );
   });
@@ -55,7 +56,20 @@ function acceptToken(token: TokenClaims | { problem: string }, tenant: Tenant): 
   return token;
 }
 
-function answerOperation({ web, apiPath }: Address, context: Omit<Operation, 'query' | 'metadata' | 'access'>): Reply {
+type Context = Omit<Operation, 'query' | 'metadata' | 'access'>;
+
+function answerOperation(context: Context): Reply {
+  try {
+    return answerResource(context);
+  } catch (error) {
+    const wantsVerbose = context.call.headers.get('accept')?.includes('odata=verbose');
+    if (wantsVerbose && error instanceof ODataError) return error.verboseReply;
+    throw error;
+  }
+}
+
+function answerResource(context: Context): Reply {
+  const { web, apiPath } = locate(context.tenant, context.call.url);
   const access = requireAccess(context.tenant, context.token, web.site);
   const { url, headers } = context.call;
   const metadata = negotiateMetadata(headers.get('accept') ?? '');
@@ -63,12 +77,15 @@ function answerOperation({ web, apiPath }: Address, context: Omit<Operation, 'qu
 
   let resource = entity(apiRootType, web);
   for (const segment of parseSegments(apiPath)) resource = resource.child(segment, operation);
+  if (metadata === 'verbose' && !resource.speaksVerbose)
+    throw unsupported(406, 'This is not simulated in odata=verbose.');
   return json(200, resource.answer(operation), { 'Content-Type': contentType(metadata) });
 }
 
 /** Without a JSON `Accept` the real service answers in Atom XML, which a JSON client cannot read either. */
 function negotiateMetadata(accept: string): Operation['metadata'] {
   const level = accept.match(/odata=(\w+)/)?.[1] ?? 'minimalmetadata';
-  if (accept.includes('application/json') && (level === 'nometadata' || level === 'minimalmetadata')) return level;
-  throw unsupported(406, `Accept must be application/json with odata=nometadata or minimalmetadata, not '${accept}'.`);
+  const isKnown = level === 'nometadata' || level === 'minimalmetadata' || level === 'verbose';
+  if (accept.includes('application/json') && isKnown) return level;
+  throw unsupported(406, `Accept must be application/json with a known odata level, not '${accept}'.`);
 }

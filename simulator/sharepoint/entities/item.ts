@@ -1,5 +1,5 @@
 import { guidOf } from '../../model/ids';
-import { uniqueIdOf } from '../../model/items';
+import { leafOf, uniqueIdOf } from '../../model/items';
 import type { Item } from '../../model/site';
 import type { EntityType } from '../odata/entity-type';
 import { fixedDate } from './dates';
@@ -24,7 +24,7 @@ export const itemType: EntityType<Item> = {
   },
   onRequest: {
     FileDirRef: ({ path }) => path.slice(0, path.lastIndexOf('/')),
-    FileLeafRef: ({ path }) => path.slice(path.lastIndexOf('/') + 1),
+    FileLeafRef: leafOf,
     FileRef: (item) => item.path,
     FSObjType: objectType,
     HasUniqueRoleAssignments: (item) => item.isUnique,

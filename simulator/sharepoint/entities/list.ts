@@ -1,9 +1,12 @@
 import { guidOf } from '../../model/ids';
 import { itemCount } from '../../model/items';
 import type { List } from '../../model/site';
+import { getChanges } from '../changes/get-changes';
+import { currentChangeToken, listScope } from '../changes/tokens';
+import { accessDenied } from '../errors';
 import type { EntityType } from '../odata/entity-type';
 import { one } from '../odata/resources';
-import { currentChangeToken, fixedDate } from './dates';
+import { fixedDate } from './dates';
 import { listItems } from './item-pages';
 import { roleAssignments } from './roles';
 
@@ -35,7 +38,7 @@ export const listType: EntityType<List> = {
     BaseTemplate: templateOf,
     BaseType: (list) => (isLibrary(list) ? 1 : 0),
     Created: fixedDate,
-    CurrentChangeToken: (list, operation) => currentChangeToken('list', list.id, operation),
+    CurrentChangeToken: (list) => currentChangeToken(listScope(list)),
     Description: () => '',
     EnableFolderCreation: isLibrary,
     Hidden: ({ spec }) => spec.hidden || spec.system,
@@ -63,5 +66,11 @@ export const listType: EntityType<List> = {
       () => rootFolderType,
       (list: List) => list,
     ),
+  },
+  methods: {
+    getChanges(list) {
+      if (list.spec.unreadable) throw accessDenied();
+      return getChanges(listScope(list));
+    },
   },
 };

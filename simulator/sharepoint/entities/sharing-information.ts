@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { parseJsonBody } from '../../http/json-body';
 import { Refusal } from '../../http/messages';
 import { uniqueIdOf } from '../../model/items';
 import { allowsEditing, opensNothing } from '../../model/roles';
 import { type Item, type Link, webUrl } from '../../model/site';
-import { accessDenied, invalidQuery, throttledReply, unsupported } from '../errors';
+import { accessDenied, throttledReply } from '../errors';
 import type { EntityType, Method } from '../odata/entity-type';
 import { entity, one, requireMethod } from '../odata/resources';
-import { type Operation, requireFullControl } from '../operation';
+import { readBody, requireFullControl } from '../operation';
 import { LINK_KINDS, linkDetails, placeholderDetails, sharingPrincipal } from './link-details';
 
 // The real defaults are not published. These are low, so that a client that relies on them is found out.
@@ -95,17 +94,10 @@ export const getSharingInformation: Method<Item> = (item, _, operation) => {
   requireMethod(operation, 'POST');
   requireFullControl(operation);
   if (tenant.spec.behaviour.denySharingInformation) throw accessDenied();
-  const options = readOptions(operation);
+  const options = readBody(operation, bodySchema).request;
 
   const throttle = tenant.traffic.admitSharingCall();
   if (throttle) throw new Refusal(throttledReply(throttle));
   work.objectsWithSharingDetails++;
   return entity(sharingType, { item, options }, 'POST');
 };
-
-function readOptions({ call }: Operation): Sharing['options'] {
-  if (call.body && !call.headers.get('content-type')?.startsWith('application/json')) {
-    throw unsupported(415, 'A request with a body needs the content type application/json.');
-  }
-  return parseJsonBody(call.body || '{}', bodySchema, invalidQuery).request;
-}

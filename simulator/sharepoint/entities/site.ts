@@ -1,22 +1,21 @@
-import { defined } from '../../model/defined';
-import { rootPath, type Site, type Web, webUrl } from '../../model/site';
+import { rootWeb, type Site, type Web, webUrl } from '../../model/site';
+import { getChanges } from '../changes/get-changes';
+import { currentChangeToken, siteScope } from '../changes/tokens';
 import type { EntityType } from '../odata/entity-type';
 import { one } from '../odata/resources';
-import { currentChangeToken } from './dates';
 import { webType } from './web';
-
-const rootWeb = (site: Site) => defined(site.webs.get(rootPath(site.spec).toLowerCase()), 'The root web');
 
 const siteType: EntityType<Site> = {
   name: 'SP.Site',
   properties: {
-    CurrentChangeToken: (site, operation) => currentChangeToken('site', site.id, operation),
+    CurrentChangeToken: (site) => currentChangeToken(siteScope(site)),
     Id: (site) => site.id,
     ReadOnly: () => false,
     ServerRelativeUrl: (site) => site.spec.path,
     Url: (site) => webUrl(rootWeb(site)),
   },
   navigations: { RootWeb: one(() => webType, rootWeb) },
+  methods: { getChanges: (site) => getChanges(siteScope(site)) },
 };
 
 /** `{web}/_api`, where every address starts. */

@@ -1,10 +1,12 @@
 import { type List, type Web, webUrl } from '../../model/site';
 import type { Language } from '../../tenant-file';
+import { getChanges } from '../changes/get-changes';
+import { currentChangeToken, webScope } from '../changes/tokens';
 import { invalidQuery, missingList, missingUser } from '../errors';
 import type { EntityType } from '../odata/entity-type';
 import { asGuid, asInteger, asString } from '../odata/path';
 import { BY_KEY, collection, entity, type Finders, findOrRefuse, many, sameText } from '../odata/resources';
-import { currentChangeToken, fixedDate } from './dates';
+import { fixedDate } from './dates';
 import { listType } from './list';
 import { groupFinders, groupType, userFinders, userType } from './principals';
 import { roleAssignments, roleDefinitionType, roleFinders } from './roles';
@@ -59,7 +61,7 @@ export const webType: EntityType<Web> = {
   name: 'SP.Web',
   properties: {
     ...BASIC_PROPERTIES,
-    CurrentChangeToken: (web, operation) => currentChangeToken('web', web.id, operation),
+    CurrentChangeToken: (web) => currentChangeToken(webScope(web)),
     Url: webUrl,
   },
   onRequest: { HasUniqueRoleAssignments: (web) => web.isUnique },
@@ -72,6 +74,7 @@ export const webType: EntityType<Web> = {
     Webs: many(() => webType, subwebsOf),
   },
   methods: {
+    getChanges: (web) => getChanges(webScope(web)),
     getList: (web, path) =>
       entity(
         listType,

@@ -9,6 +9,8 @@ export interface Resource {
   /** What the next segment of the address points at. */
   child(segment: Segment, operation: Operation): Resource;
   answer(operation: Operation): object;
+  /** Whether it can answer in `odata=verbose` too. */
+  speaksVerbose?: boolean;
 }
 
 export type Reader<T, Result = unknown> = (source: T, operation: Operation) => Result;

@@ -37,6 +37,21 @@ export function entity<T>(type: EntityType<T>, source: T, httpMethod = 'GET'): R
   };
 }
 
+/** A POST that ends an address and takes no query options. It runs only once the whole request has been accepted. */
+export function action(run: (operation: Operation) => object): Resource {
+  return {
+    speaksVerbose: true,
+    child({ name }) {
+      throw unknownResource(name);
+    },
+    answer(operation) {
+      requireMethod(operation, 'POST');
+      if (operation.call.url.searchParams.size > 0) throw invalidQuery('This method takes no query options.');
+      return run(operation);
+    },
+  };
+}
+
 export function findRow<T>(type: EntityType<T>, finders: Finders<T> | undefined): Resource['child'] {
   return ({ name, argument }) => {
     const find = named(finders, name);
