@@ -17,6 +17,8 @@ export type CredentialState = "active" | "pending" | "retired";
 
 export type DirectoryState = "deleted" | "read" | "unread";
 
+export type FindingState = "accepted" | "open" | "resolved";
+
 export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
   : ColumnType<T, T | undefined, T>;
@@ -53,9 +55,17 @@ export type OnboardingRoute = "automated" | "guided";
 
 export type PrincipalKind = "anonymous" | "app" | "directory_group" | "directory_owners" | "everyone" | "everyone_except_external" | "guest" | "link" | "site_group" | "system" | "unknown" | "user";
 
+export type ReadKind = "changes" | "unchanged" | "whole";
+
+export type Resolution = "check_switched_off" | "object_deleted" | "removed" | "swallowed";
+
 export type Risk = "critical" | "high" | "low" | "medium";
 
 export type Role = "admin" | "operator" | "reporter" | "viewer";
+
+export type ScanMode = "full" | "incremental";
+
+export type ScanTrigger = "fix" | "request" | "schedule";
 
 export type SignInMethod = "entra" | "password";
 
@@ -106,6 +116,13 @@ export interface AuditEntries {
   tenant_profile_id: string | null;
 }
 
+export interface CheckSettings {
+  check_id: string;
+  enabled: boolean;
+  severity: Risk | null;
+  tenant_profile_id: string;
+}
+
 export interface Connections {
   app_object_id: string | null;
   checked_at: Timestamp | null;
@@ -123,9 +140,26 @@ export interface Connections {
   rollover_problem: string | null;
   selected_sites: string[] | null;
   sharepoint_hosts: Generated<string[]>;
+  site_log_has_items: Generated<boolean>;
   tenant_id: string;
   tenant_profile_id: string | null;
   unverified_client_id: string | null;
+}
+
+export interface Coverage {
+  address: string;
+  completed_at: Timestamp | null;
+  fact_set_id: string | null;
+  first_tried_at: Timestamp;
+  job_id: string | null;
+  key: string;
+  kind: string;
+  message: string | null;
+  source: string;
+  status: TargetStatus;
+  tenant_profile_id: string;
+  title: string | null;
+  tried_at: Timestamp;
 }
 
 export interface Credentials {
@@ -159,17 +193,94 @@ export interface DirectoryMembers {
   valid_until: Timestamp | null;
 }
 
+export interface DirectoryUsers {
+  department: string | null;
+  digest: string;
+  email: string | null;
+  enabled: boolean | null;
+  fact_set_id: string;
+  from_version: number;
+  id: Generated<string>;
+  is_guest: boolean;
+  job_title: string | null;
+  key: string;
+  login: string;
+  name: string;
+  scope: string;
+  stale: Generated<boolean>;
+  until_version: number | null;
+  upn: string;
+  valid_from: Timestamp;
+  valid_until: Timestamp | null;
+}
+
 export interface FactSets {
   change_token: string | null;
+  examined_as: string | null;
   gaps: Generated<Json>;
+  gone_at: Timestamp | null;
   id: Generated<string>;
   key: string;
   kind: string;
   label: string;
   owner_id: string;
   read_at: Timestamp;
+  read_whole_at: Timestamp | null;
   source: string;
   version: Generated<number>;
+}
+
+export interface FindingEvents {
+  actor_name: string | null;
+  at: Timestamp;
+  finding_id: string;
+  id: Generated<Int8>;
+  job_id: string | null;
+  kind: string;
+  previous_severity: Risk | null;
+  previous_state: FindingState | null;
+  resolution: Resolution | null;
+  severity: Risk;
+  state: FindingState;
+  tenant_profile_id: string;
+  text: string | null;
+}
+
+export interface Findings {
+  accepted_by: string | null;
+  accepted_reason: string | null;
+  accepted_until: Timestamp | null;
+  check_id: string;
+  detail: Json;
+  digest: string;
+  fact_set_id: string | null;
+  first_seen_at: Timestamp;
+  id: string;
+  key: string;
+  opened_at: Timestamp;
+  place: string | null;
+  place_title: string | null;
+  rechecked: boolean;
+  resolution: Resolution | null;
+  resolved_at: Timestamp | null;
+  severity: Risk;
+  source: string;
+  state: FindingState;
+  subject: string;
+  summary: string;
+  tenant_profile_id: string;
+}
+
+export interface FindingTallies {
+  accepted_change: number;
+  at: Timestamp;
+  fixed: number;
+  open_change: number;
+  opened: number;
+  severity: Risk;
+  source: string;
+  swallowed: number;
+  tenant_profile_id: string;
 }
 
 export interface Installation {
@@ -251,8 +362,11 @@ export interface ScanJobs {
   id: string;
   input_note: string | null;
   message: string | null;
+  mode: Generated<ScanMode>;
   planned_at: Timestamp | null;
+  planning_gap: string | null;
   requested_by: string;
+  reread_keys: Generated<string[]>;
   scope: JobScope;
   selected_sites_only: Generated<boolean>;
   skip_default_sites: boolean;
@@ -263,6 +377,8 @@ export interface ScanJobs {
   tenant_id: string;
   tenant_name: string;
   tenant_profile_id: string | null;
+  trigger: Generated<ScanTrigger>;
+  waiting: Generated<boolean>;
 }
 
 export interface ScanTargets {
@@ -281,8 +397,12 @@ export interface ScanTargets {
   low_count: Generated<number>;
   medium_count: Generated<number>;
   message: string | null;
+  missed_count: Generated<number>;
+  missed_examples: Generated<string[]>;
   progress: Json | null;
   queue_job_id: string | null;
+  read_kind: ReadKind | null;
+  read_note: string | null;
   run_id: string | null;
   source: string;
   started_at: Timestamp | null;
@@ -435,8 +555,14 @@ export interface TenantPaces {
 
 export interface TenantProfiles {
   created_at: Timestamp;
+  full_scan_days: Generated<number>;
   id: Generated<string>;
   name: string;
+  next_scan_at: Timestamp | null;
+  rescan_minutes: Generated<number>;
+  schedule_enabled: Generated<boolean>;
+  schedule_skips_default_sites: Generated<boolean>;
+  sight_checked_at: Timestamp | null;
   updated_at: Timestamp;
 }
 
@@ -477,10 +603,16 @@ export interface DB {
   api_token_tenants: ApiTokenTenants;
   api_tokens: ApiTokens;
   audit_entries: AuditEntries;
+  check_settings: CheckSettings;
   connections: Connections;
+  coverage: Coverage;
   credentials: Credentials;
   directory_members: DirectoryMembers;
+  directory_users: DirectoryUsers;
   fact_sets: FactSets;
+  finding_events: FindingEvents;
+  finding_tallies: FindingTallies;
+  findings: Findings;
   installation: Installation;
   link_refreshes: LinkRefreshes;
   onboarding_links: OnboardingLinks;

@@ -5,6 +5,7 @@ import { scansAndFacts } from './0002-scans-and-facts';
 import { sharePointFacts } from './0003-sharepoint-facts';
 import { signIn } from './0004-sign-in';
 import { onboarding } from './0005-onboarding';
+import { monitoring } from './0006-monitoring';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -19,4 +20,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0003-sharepoint-facts': run(sharePointFacts),
   '0004-sign-in': run(signIn),
   '0005-onboarding': run(onboarding),
+  '0006-monitoring': run(monitoring),
 };

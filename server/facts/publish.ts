@@ -21,6 +21,8 @@ export interface FactSetRead {
   tables: readonly FactTable[];
   gaps: Gap[];
   changeToken?: string;
+  /** Only changes were read. The draft holds the rest as it was stored. */
+  incremental?: boolean;
 }
 
 /** Makes the draft the set's whole truth: facts that it lacks have ended, except behind a gap. */
@@ -30,12 +32,15 @@ export async function publishFacts(
   ownerId: string,
   read: FactSetRead,
 ): Promise<FactVersion> {
-  const { source, kind, key, label, tables, gaps, changeToken = null } = read;
+  const { source, kind, key, label, tables, gaps, changeToken = null, incremental } = read;
+  const readAt = now();
   const state = {
     label,
-    read_at: now(),
+    read_at: readAt,
     gaps: JSON.stringify(gaps),
     change_token: gaps.length > 0 ? null : changeToken,
+    gone_at: null,
+    ...(!incremental && { read_whole_at: readAt }),
   };
   const set = await trx
     .insertInto('fact_sets')
@@ -46,6 +51,15 @@ export async function publishFacts(
   const unreadScopes = gaps.flatMap((gap) => gap.scope ?? []);
   return writeDifferences(trx, draft, set, tables, sql`fact.scope ^@ any(${unreadScopes}::text[])`);
 }
+
+/** For a set that was seen not to have changed. Returns its newest version. */
+export const confirmFacts = (trx: Transaction, setId: string, changeToken: string): Promise<FactVersion> =>
+  trx
+    .updateTable('fact_sets')
+    .set({ read_at: now(), change_token: changeToken })
+    .where('id', '=', setId)
+    .returning(['id as setId', 'version'])
+    .executeTakeFirstOrThrow();
 
 /** Replaces only the facts that the draft holds. Undefined, with nothing changed, if `base` is no longer the newest. */
 export async function amendFacts(trx: Transaction, draft: FactDraft, base: FactVersion, tables: readonly FactTable[]) {

@@ -1,4 +1,5 @@
-import { type Expression, type SqlBool, sql } from 'kysely';
+import { type Expression, type Selectable, type SqlBool, sql } from 'kysely';
+import type { FactSets } from '@/db/schema';
 
 /** True for the rows of the fact table `alias` that held in that version of their set. */
 export function heldAt(alias: string, version: Expression<unknown> | number): Expression<SqlBool> {
@@ -11,3 +12,5 @@ export interface FactVersion {
   setId: string;
   version: number;
 }
+
+export type FactSet = Selectable<FactSets>;

@@ -5,6 +5,7 @@ export interface QueuePayloads {
   'refresh-links': { refreshId: string };
   'run-onboarding': { linkId: string; runId: string };
   'check-connection': { connectionId: string };
+  'review-findings': { tenantProfileId: string; actorName: string };
 }
 
 export type QueueName = keyof QueuePayloads;
@@ -15,6 +16,7 @@ export const QUEUE_NAMES = [
   'refresh-links',
   'run-onboarding',
   'check-connection',
+  'review-findings',
 ] as const satisfies QueueName[];
 
 /** The shortest that pg-boss allows. It decides how soon a killed worker's job is taken up again. */

@@ -10,7 +10,6 @@ import { flag, guid } from '../schemas';
 import { loadConnection, selectConnection } from '../tenants/connection';
 import { storeCredential } from '../tenants/credentials';
 import { connectionIdOf, lockTenant } from '../tenants/tenant-queries';
-import { queuePlanning } from './job-lifecycle';
 import { describeJob } from './job-queries';
 import {
   ONE_OFF_LIFETIME_MS,
@@ -18,7 +17,8 @@ import {
   oneOffCredentialsSchema,
   toAppCredential,
 } from './one-off-credentials';
-import type { SourceName } from './vocabulary';
+import { admitWaitingJobs } from './turns';
+import type { ScanMode, ScanTrigger, SourceName } from './vocabulary';
 
 export const jobRequestSchema = z.strictObject({
   tenant_profile_id: guid.nullish(),
@@ -29,6 +29,10 @@ export const jobRequestSchema = z.strictObject({
 interface JobContents {
   sources: SourceName[];
   scope: 'tenant' | 'addresses' | 'file';
+  mode?: ScanMode;
+  trigger?: ScanTrigger;
+  /** Objects that a rescan reads, with all below them, whatever the change log says. */
+  reread_keys?: string[];
   addresses?: string[];
   file_name?: string;
   /** What was asked for but is not among the targets. Shown with the job for as long as it exists. */
@@ -40,7 +44,7 @@ type JobRequest = z.output<typeof jobRequestSchema>;
 export const createJob = ({ db, actor }: Context, request: JobRequest, contents: JobContents) =>
   db.transaction().execute((trx) => insertJob(trx, actor, request, contents));
 
-/** Records the job and asks a worker to find its targets. */
+/** Records the job. Once it is its turn, a worker finds its targets. */
 export async function insertJob(trx: Transaction, actor: Actor, request: JobRequest, contents: JobContents) {
   const { tenant_profile_id, skip_default_sites } = request;
   const id = randomUUID();
@@ -48,15 +52,19 @@ export async function insertJob(trx: Transaction, actor: Actor, request: JobRequ
   const job = { id, ...owner, ...contents, skip_default_sites, requested_by: actor.name, created_at: now() };
   await trx
     .insertInto('scan_jobs')
-    .values({ ...job, status: 'queued' })
+    .values({ ...job, status: 'queued', waiting: true })
     .execute();
-  await queuePlanning(trx, job);
-  await recordAudit(trx, actor, {
-    action: 'scan.started',
-    subjectId: id,
-    tenantProfileId: tenant_profile_id,
-    after: { ...contents, addresses: contents.addresses?.length, tenant_id: owner.tenant_id, skip_default_sites },
-  });
+  await admitWaitingJobs(trx, owner.fact_owner_id);
+  // Nobody asked for a scheduled scan, and up to 96 a day would bury all else in the log.
+  if (contents.trigger !== 'schedule') {
+    const { addresses, reread_keys, ...asked } = contents;
+    await recordAudit(trx, actor, {
+      action: 'scan.started',
+      subjectId: id,
+      tenantProfileId: tenant_profile_id,
+      after: { ...asked, addresses: addresses?.length, tenant_id: owner.tenant_id, skip_default_sites },
+    });
+  }
   return { ...(await describeJob(trx, id)), targets: [] };
 }
 

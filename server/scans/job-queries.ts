@@ -17,6 +17,11 @@ const JOB_COLUMNS = [
   'tenant_id',
   'sources',
   'scope',
+  'mode',
+  'trigger',
+  'waiting',
+  'reread_keys',
+  'planning_gap',
   'file_name',
   'input_note',
   'skip_default_sites',
@@ -62,6 +67,8 @@ const riskCounts = aggregateTargets<Record<Risk, number>>(
   RISKS.map((risk) => `'${risk}', coalesce(sum(${risk}_count), 0)`),
 );
 
+const missedCount = sql<number>`(select coalesce(sum(missed_count), 0)::integer from scan_targets where job_id = scan_jobs.id)`;
+
 const waitingUntil = sql<Date | null>`(
   select max(wait_until) from tenant_paces
   where tenant_id = scan_jobs.tenant_id and wait_until > now() and scan_jobs.finished_at is null
@@ -73,6 +80,7 @@ export async function describeJobs(db: Database, ids: string[]) {
     .selectFrom('scan_jobs')
     .select(JOB_COLUMNS)
     .select([targetCounts.as('target_counts'), riskCounts.as('risk_counts'), waitingUntil.as('waiting_until')])
+    .select(missedCount.as('missed_count'))
     .where((eb) => eb('id', '=', eb.fn.any(eb.val(ids))))
     .orderBy(sql`array_position(${ids}::uuid[], id)`)
     .execute();

@@ -5,18 +5,22 @@ import { isRemote } from '../clients/remote-error';
 import { now } from '../clock';
 import { chunks } from '../collections';
 import { recordProblem } from '../connections/health';
+import { dropUnlistedCoverage, recordCoverage, recordNothingRead } from '../coverage/record-coverage';
+import { retireFactSet } from '../coverage/retire-fact-set';
 import type { QueuePayloads } from '../queue/queues';
 import { sourceNamed } from '../sources';
 import { activatePendingCredential } from '../tenants/activate-pending-credential';
 import { loadConnection } from '../tenants/connection';
-import { finishJobIfDone, queuePlanning, queueTargets, startJob } from './job-lifecycle';
+import { endJob } from './end-job';
+import { finishJobIfDone, startJob } from './job-lifecycle';
 import { type JobRow, lockJob, selectJob } from './job-queries';
 import { keepWatch } from './keep-watch';
+import { queuePlanning, queueTargets } from './queue-work';
 import { ABANDONED_REASON, isWorthRetrying, nextTry, reasonFor } from './retries';
-import type { PlannedTarget, Work } from './source';
+import type { Plan, Work } from './source';
 
 type Payload = QueuePayloads['plan-scan'];
-type SourcedTarget = PlannedTarget & { source: string };
+type SourcePlan = Plan & { source: string };
 
 const ROWS_PER_INSERT = 2000;
 
@@ -37,19 +41,19 @@ function ifStillUnplanned<Result>(
 /** Finds a job's targets, and queues each as a job of its own. */
 export async function planScan(work: Work, { jobId, retries }: Payload) {
   const { db, settings } = work;
-  const job = await ifStillUnplanned(db, jobId, startJob);
+  const job = await ifStillUnplanned(db, jobId, async (trx, job) => startJob(trx, await withTrueMode(trx, job)));
   if (!job) return;
 
   const watch = keepWatch(async () => needsPlan(await selectJob(db, jobId).executeTakeFirst()));
   try {
-    const targets = await findTargets({ ...work, signal: AbortSignal.any([work.signal, watch.signal]) }, job);
-    await ifStillUnplanned(db, jobId, (trx) => recordTargets(trx, job, targets));
+    const plans = await makePlans({ ...work, signal: AbortSignal.any([work.signal, watch.signal]) }, job);
+    await ifStillUnplanned(db, jobId, (trx) => recordPlans(trx, job, plans));
   } catch (error) {
     await ifStillUnplanned(db, jobId, async (trx) => {
       if (work.signal.aborted) return queuePlanning(trx, job, { retries });
       if (isWorthRetrying(error, retries, settings)) return queuePlanning(trx, job, nextTry(retries, settings));
       if (isRemote(error, 'credentials', 'denied')) await recordProblem(trx, job.connection_id, error.message);
-      return failJob(trx, jobId, reasonFor(error));
+      return failJob(trx, job, reasonFor(error));
     });
   } finally {
     watch.stop();
@@ -57,10 +61,24 @@ export async function planScan(work: Work, { jobId, retries }: Payload) {
 }
 
 export async function abandonPlanning({ db }: Work, { jobId }: Payload) {
-  await ifStillUnplanned(db, jobId, (trx) => failJob(trx, jobId, ABANDONED_REASON));
+  await ifStillUnplanned(db, jobId, (trx, job) => failJob(trx, job, ABANDONED_REASON));
 }
 
-async function findTargets(work: Work, job: JobRow): Promise<SourcedTarget[]> {
+/** With nothing to build on, a scan is a full one whatever was asked. */
+async function withTrueMode(trx: Transaction, job: JobRow): Promise<JobRow> {
+  const earlier = await trx
+    .selectFrom('fact_sets')
+    .select('id')
+    .where('owner_id', '=', job.fact_owner_id)
+    .where('source', 'in', job.sources)
+    .limit(1)
+    .executeTakeFirst();
+  if (earlier || job.mode === 'full') return job;
+  await trx.updateTable('scan_jobs').set({ mode: 'full' }).where('id', '=', job.id).execute();
+  return { ...job, mode: 'full' };
+}
+
+async function makePlans(work: Work, job: JobRow): Promise<SourcePlan[]> {
   const { db, settings, signal } = work;
   // A certificate that Entra refuses keeps waiting, and the one in use goes on. "Test connection" says why.
   if (job.connection_id) await activatePendingCredential(db, systemActor('Scan'), job.connection_id);
@@ -72,36 +90,46 @@ async function findTargets(work: Work, job: JobRow): Promise<SourcedTarget[]> {
     .where('id', '=', job.id)
     .executeTakeFirstOrThrow();
 
-  const found: SourcedTarget[][] = [];
-  for (const source of job.sources) {
-    const targets = await sourceNamed(source).plan({ ...work, job, addresses, connection, microsoft });
-    found.push(targets.map((target) => ({ ...target, source })));
-  }
-  return found.flat();
+  const plans: SourcePlan[] = [];
+  for (const source of job.sources)
+    plans.push({ source, ...(await sourceNamed(source).plan({ ...work, job, addresses, connection, microsoft })) });
+  return plans;
 }
 
-async function recordTargets(trx: Transaction, job: JobRow, targets: SourcedTarget[]) {
+async function recordPlans(trx: Transaction, job: JobRow, plans: SourcePlan[]) {
+  for (const plan of plans) {
+    await recordTargets(trx, job, plan);
+    for (const gone of plan.gone ?? []) await retireFactSet(trx, job, gone);
+  }
+  await dropUnlistedCoverage(trx, job);
+  const planning_gap = plans.flatMap(({ gap }) => gap ?? []).join(' ') || null;
+  await trx
+    .updateTable('scan_jobs')
+    .set({ planned_at: now(), addresses: null, planning_gap })
+    .where('id', '=', job.id)
+    .execute();
+  await finishJobIfDone(trx, job.id);
+}
+
+async function recordTargets(trx: Transaction, job: JobRow, { source, targets }: SourcePlan) {
   for (const some of chunks(targets, ROWS_PER_INSERT)) {
     const rows = some.map(({ settled, ...target }) => ({
       ...target,
+      source,
       job_id: job.id,
       ...(settled ? { ...settled, finished_at: now() } : { status: 'queued' as const }),
     }));
-    const inserted = await trx.insertInto('scan_targets').values(rows).returning(['id', 'status']).execute();
+    const inserted = await trx.insertInto('scan_targets').values(rows).returningAll().execute();
     await queueTargets(
       trx,
       job,
       inserted.filter(({ status }) => status === 'queued').map(({ id }) => id),
     );
+    for (const target of inserted) if (target.status !== 'queued') await recordCoverage(trx, job, target);
   }
-  await trx.updateTable('scan_jobs').set({ planned_at: now(), addresses: null }).where('id', '=', job.id).execute();
-  await finishJobIfDone(trx, job.id);
 }
 
-async function failJob(trx: Transaction, jobId: string, message: string) {
-  await trx
-    .updateTable('scan_jobs')
-    .set({ status: 'failed', message, finished_at: now() })
-    .where('id', '=', jobId)
-    .execute();
+async function failJob(trx: Transaction, job: JobRow, message: string) {
+  await recordNothingRead(trx, job, message);
+  await endJob(trx, job.id, 'failed', message);
 }

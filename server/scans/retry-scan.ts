@@ -1,11 +1,12 @@
+import type { Transaction } from '@/db/connect';
 import { defineUseCase } from '../access/use-case';
 import { recordAudit } from '../audit/record-audit';
 import { AppError } from '../errors';
 import { byId } from '../schemas';
 import { loadConnection } from '../tenants/connection';
-import { queuePlanning, queueTargets } from './job-lifecycle';
-import { describeJob, lockVisibleJob } from './job-queries';
+import { describeJob, type JobRow, lockVisibleJob } from './job-queries';
 import { jobSchema } from './schemas';
+import { admitWaitingJobs } from './turns';
 import { UNREAD_STATUSES } from './vocabulary';
 
 /** Reads the failed, partial and cancelled targets again. A job that never found its targets starts over. */
@@ -24,24 +25,21 @@ export const retryScan = defineUseCase({
       }
 
       const unread = await trx
-        .selectFrom('scan_targets')
-        .select('id')
+        .updateTable('scan_targets')
+        .set({ status: 'queued', queue_job_id: null, finished_at: null, message: null })
         .where('job_id', '=', id)
         .where('status', 'in', UNREAD_STATUSES)
+        .returning('id')
         .execute();
-      await trx.deleteFrom('scan_group_reads').where('job_id', '=', id).where('state', '=', 'unread').execute();
+      if (job.planned_at && unread.length === 0)
+        throw new AppError('conflict', 'This scan read all of its sites. Start a new one to read the rest.');
+      await forgetGroupReads(trx, job);
       await trx
         .updateTable('scan_jobs')
-        .set({ status: 'queued', message: null, started_at: null, finished_at: null })
+        .set({ status: 'queued', waiting: true, message: null, started_at: null, finished_at: null })
         .where('id', '=', id)
         .execute();
-      if (job.planned_at)
-        await queueTargets(
-          trx,
-          job,
-          unread.map((target) => target.id),
-        );
-      else await queuePlanning(trx, job);
+      await admitWaitingJobs(trx, job.fact_owner_id);
 
       await recordAudit(trx, actor, {
         action: 'scan.retried',
@@ -53,3 +51,15 @@ export const retryScan = defineUseCase({
       return describeJob(trx, id);
     }),
 });
+
+/** Groups that the job could not read get another try. After a newer scan all do, or old members would come back. */
+async function forgetGroupReads(trx: Transaction, job: JobRow) {
+  const newer = await trx
+    .selectFrom('scan_jobs')
+    .select('id')
+    .where('fact_owner_id', '=', job.fact_owner_id)
+    .where('created_at', '>', job.created_at)
+    .executeTakeFirst();
+  const reads = trx.deleteFrom('scan_group_reads').where('job_id', '=', job.id);
+  await (newer ? reads : reads.where('state', '=', 'unread')).execute();
+}

@@ -1,19 +1,16 @@
-import type { Updateable } from 'kysely';
-import type { Transaction } from '@/db/connect';
-import type { ScanTargets } from '@/db/schema';
 import { openMicrosoft } from '../clients/microsoft';
-import { type FactDraft, withDraft } from '../facts/draft';
-import { type Gap, publishFacts } from '../facts/publish';
+import { withDraft } from '../facts/draft';
 import type { QueuePayloads } from '../queue/queues';
 import { sourceNamed } from '../sources';
 import { loadConnection } from '../tenants/connection';
-import { queueTargets } from './job-lifecycle';
-import { type JobRow, lockJob } from './job-queries';
+import { lockJob } from './job-queries';
 import { keepWatch } from './keep-watch';
+import { publishRead } from './publish-read';
+import { queueTargets } from './queue-work';
 import { ABANDONED_REASON, isWorthRetrying, nextTry, reasonFor } from './retries';
 import { noProgress } from './schemas';
-import type { TargetRead, Work } from './source';
-import { claimTarget, endTarget, failTarget, ifStillHeld, saveProgress } from './target-run';
+import type { Work } from './source';
+import { claimTarget, completeTarget, failTarget, ifStillHeld, saveProgress } from './target-run';
 import { TimeLimit } from './time-limit';
 
 type Payload = QueuePayloads['scan-target'];
@@ -55,14 +52,14 @@ export async function runTarget(work: Work, { targetId, retries }: Payload, queu
       };
       const read = await sourceNamed(target.source).read(reading);
       await ifStillHeld(db, run, async (trx) => {
-        await endTarget(trx, job.id, targetId, { ...(await publish(trx, job, draft, read)), progress });
+        await completeTarget(trx, job, targetId, { ...(await publishRead(trx, job, draft, read)), progress });
       });
     });
   } catch (error) {
     await ifStillHeld(db, run, (trx) => {
       if (work.signal.aborted) return queueTargets(trx, job, [targetId], { retries });
       const message = reasonFor(error);
-      if (!worthRetrying(error)) return failTarget(trx, job.id, targetId, message);
+      if (!worthRetrying(error)) return failTarget(trx, job, targetId, message);
       return queueTargets(trx, job, [targetId], {
         ...nextTry(retries, settings),
         message: `Will be tried again. ${message}`,
@@ -84,39 +81,7 @@ export async function abandonTarget({ db }: Work, { targetId }: Payload, queueJo
       .where('status', 'in', ['queued', 'running']);
     const target = await unfinished.executeTakeFirst();
     if (!target) return;
-    await lockJob(trx, target.job_id);
-    if (await unfinished.executeTakeFirst()) await failTarget(trx, target.job_id, targetId, ABANDONED_REASON);
+    const job = await lockJob(trx, target.job_id);
+    if (job && (await unfinished.executeTakeFirst())) await failTarget(trx, job, targetId, ABANDONED_REASON);
   });
-}
-
-async function publish(
-  trx: Transaction,
-  job: JobRow,
-  draft: FactDraft,
-  read: TargetRead,
-): Promise<Updateable<ScanTargets>> {
-  const { address, title } = read;
-  if ('skipped' in read) return { address, title, status: 'skipped', message: read.skipped };
-  const { facts, riskCounts } = read;
-  const { setId, version } = await publishFacts(trx, draft, job.fact_owner_id, facts);
-  return {
-    address,
-    title,
-    status: facts.gaps.length > 0 ? 'partial' : 'completed',
-    message: summarize(facts.gaps),
-    gaps: JSON.stringify(facts.gaps),
-    fact_set_id: setId,
-    fact_version: version,
-    critical_count: riskCounts.critical,
-    high_count: riskCounts.high,
-    medium_count: riskCounts.medium,
-    low_count: riskCounts.low,
-  };
-}
-
-function summarize([first, ...others]: Gap[]) {
-  if (!first) return null;
-  const rest =
-    others.length === 1 ? ' 1 other part was not read either.' : ` ${others.length} other parts were not read either.`;
-  return `${first.address}: ${first.reason}${others.length > 0 ? rest : ''}`;
 }

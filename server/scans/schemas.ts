@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { count, time } from '../schemas';
-import { JOB_STATUSES, RISKS, TARGET_STATUSES } from './vocabulary';
+import { JOB_STATUSES, READ_KINDS, RISKS, SCAN_MODES, SCAN_TRIGGERS, TARGET_STATUSES } from './vocabulary';
 
 const riskCounts = z.record(z.enum(RISKS), count);
 
@@ -37,6 +37,10 @@ export const targetSchema = z
       .enum(['taken', 'restored'])
       .nullable()
       .meta({ description: 'Set if the scan let itself into this site.' }),
+    read_kind: z.enum(READ_KINDS).nullable(),
+    read_note: z.string().nullable().meta({ description: 'Why a rescan read this target whole.' }),
+    missed_count: count.meta({ description: 'Objects with changes that this full scan found and rescans had missed.' }),
+    missed_examples: z.array(z.string()).meta({ description: 'The addresses of the first 20.' }),
     progress: progressSchema.nullable(),
     risk_counts: riskCounts,
     started_at: time.nullable(),
@@ -54,6 +58,10 @@ export const jobSchema = z
     has_credentials: z.boolean().meta({ description: 'False once nothing more can be read for this job.' }),
     sources: z.array(z.string()),
     scope: z.enum(['tenant', 'addresses', 'file']),
+    mode: z.enum(SCAN_MODES),
+    trigger: z.enum(SCAN_TRIGGERS),
+    waiting: z.boolean().meta({ description: 'Queued behind another scan of the same customer and source.' }),
+    missed_count: count.meta({ description: 'Objects with changes that this full scan found and rescans had missed.' }),
     file_name: z.string().nullable(),
     skip_default_sites: z.boolean(),
     selected_sites_only: z.boolean().meta({ description: "Only some of the tenant's sites were open to this scan." }),

@@ -4,6 +4,8 @@ import type { RemoteError } from '../clients/remote-error';
 import type { Config } from '../config';
 import type { FactDraft } from '../facts/draft';
 import type { FactSetRead } from '../facts/publish';
+import type { FactSet, FactVersion } from '../facts/versions';
+import type { CheckInfo, Examination } from '../findings/check';
 import type { Connection } from '../tenants/connection';
 import type { JobRow } from './job-queries';
 import type { Progress } from './schemas';
@@ -11,10 +13,22 @@ import type { Risk } from './vocabulary';
 
 /** What a source gives to the machinery that queues, retries and records scans. */
 export interface Source {
-  plan(planning: Planning): Promise<PlannedTarget[]>;
+  plan(planning: Planning): Promise<Plan>;
   /** Stages the target's facts in the draft. Throws if nothing of it could be read. */
   read(reading: Reading): Promise<TargetRead>;
+  checks: CheckInfo[];
+  /** Loads one set's newest facts, for the checks to decide on. */
+  examine(
+    db: Database,
+    set: FactSet,
+    survivors: Survivors,
+  ): Promise<{ title: string | null; examinations: Examination[] }>;
+  /** Stands for all that `examine` reads beside the set. While neither changes, the checks need not run again. */
+  otherInputs(db: Database, ownerId: string): Promise<unknown>;
 }
+
+/** The address, by key, of each thing that a read saw and keeps no facts of any more. It tells them from the deleted. */
+export type Survivors = ReadonlyMap<string, string>;
 
 /** What every background job is given. */
 export interface Work {
@@ -30,6 +44,14 @@ export interface Planning extends Work {
   addresses: string[] | null;
   connection: Connection;
   microsoft: Microsoft;
+}
+
+export interface Plan {
+  targets: PlannedTarget[];
+  /** Fact sets whose subject is known to be there no more. */
+  gone?: Omit<FactSetRead, 'gaps'>[];
+  /** Why something that belongs to no one target could not be read. */
+  gap?: string;
 }
 
 export interface PlannedTarget {
@@ -55,5 +77,14 @@ export interface Reading extends Work {
 
 export type TargetRead = { address: string; title: string } & (
   | { skipped: string }
-  | { facts: FactSetRead; riskCounts: Record<Risk, number> }
+  | (Found & { facts: FactSetRead; survivors?: Survivors })
+  | (Found & { unchanged: FactVersion; changeToken: string })
 );
+
+interface Found {
+  riskCounts: Record<Risk, number>;
+  /** Why a rescan read the target whole. */
+  note?: string;
+  /** The addresses at which a full scan found changes that rescans had missed. */
+  missed?: string[];
+}

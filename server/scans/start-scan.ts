@@ -4,7 +4,7 @@ import { siteAddress } from '../sources/sharepoint/site-address-schema';
 import { MAX_SITE_LIST_ROWS } from '../sources/sharepoint/site-list/limits';
 import { createJob, jobRequestSchema } from './create-job';
 import { jobWithTargetsSchema } from './schemas';
-import { SOURCE_NAMES } from './vocabulary';
+import { SCAN_MODES, SOURCE_NAMES } from './vocabulary';
 
 export const startScan = defineUseCase({
   access: 'operator',
@@ -20,16 +20,16 @@ export const startScan = defineUseCase({
         description:
           'A page or library address means its site. Absent: the whole tenant, OneDrives too, or all its selected sites.',
       }),
-    mode: z
-      .enum(['full', 'incremental'])
-      .default('full')
-      .meta({ description: 'An incremental scan may skip what has not changed. Every scan reads in full today.' }),
+    mode: z.enum(SCAN_MODES).default('full').meta({
+      description: 'An incremental scan reads only what has changed, and gives the result of a full one.',
+    }),
     sources: z.array(z.enum(SOURCE_NAMES)).min(1).default(['sharepoint']),
   }),
   output: jobWithTargetsSchema,
-  run: (context, { site_urls, sources, ...request }) =>
+  run: (context, { site_urls, sources, mode, ...request }) =>
     createJob(context, request, {
       sources: [...new Set(sources)],
+      mode,
       scope: site_urls ? 'addresses' : 'tenant',
       addresses: site_urls ? [...new Set(site_urls)] : undefined,
     }),

@@ -3,6 +3,7 @@ import type { Updateable } from 'kysely';
 import type { Database, Transaction } from '@/db/connect';
 import type { ScanTargets } from '@/db/schema';
 import { now } from '../clock';
+import { recordCoverage } from '../coverage/record-coverage';
 import { finishJobIfDone, startJob } from './job-lifecycle';
 import { type JobRow, lockJob } from './job-queries';
 import type { Progress } from './schemas';
@@ -66,25 +67,33 @@ export async function ifStillHeld(db: Database, run: TargetRun, change: (trx: Tr
   });
 }
 
-export async function endTarget(trx: Transaction, jobId: string, targetId: string, result: Updateable<ScanTargets>) {
-  await trx
+async function endTarget(trx: Transaction, targetId: string, result: Updateable<ScanTargets>) {
+  return trx
     .updateTable('scan_targets')
     .set({ ...result, run_id: null, finished_at: now() })
     .where('id', '=', targetId)
-    .execute();
-  await finishJobIfDone(trx, jobId);
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+export async function completeTarget(trx: Transaction, job: JobRow, targetId: string, result: Updateable<ScanTargets>) {
+  await recordCoverage(trx, job, await endTarget(trx, targetId, result));
+  await finishJobIfDone(trx, job.id);
 }
 
 /** A target that an earlier attempt read in part keeps those results, and so stays partial. */
-export async function failTarget(trx: Transaction, jobId: string, targetId: string, reason: string) {
+export async function failTarget(trx: Transaction, job: JobRow, targetId: string, reason: string) {
   const { fact_set_id } = await trx
     .selectFrom('scan_targets')
     .select('fact_set_id')
     .where('id', '=', targetId)
     .executeTakeFirstOrThrow();
+  const failed = { status: 'failed', message: reason } as const;
   const earlier = {
     status: 'partial',
     message: `The retry failed, so these are the earlier results. ${reason}`,
   } as const;
-  await endTarget(trx, jobId, targetId, fact_set_id ? earlier : { status: 'failed', message: reason });
+  const target = await endTarget(trx, targetId, fact_set_id ? earlier : failed);
+  await recordCoverage(trx, job, { ...target, ...failed, fact_set_id: null });
+  await finishJobIfDone(trx, job.id);
 }

@@ -1,11 +1,8 @@
 import type { Source } from '../scans/source';
 import type { SourceName } from '../scans/vocabulary';
-import { planSites } from './sharepoint/plan-sites';
-import { collectSiteTakingAccess } from './sharepoint/take-access/take-access';
+import { sharepoint } from './sharepoint';
 
-const SOURCES: Record<SourceName, Source> = {
-  sharepoint: { plan: planSites, read: collectSiteTakingAccess },
-};
+export const SOURCES: Record<SourceName, Source> = { sharepoint };
 
 export function sourceNamed(name: string): Source {
   const source = SOURCES[name as SourceName];

@@ -3,12 +3,15 @@ import { sql } from 'kysely';
 import type { Database } from '@/db/connect';
 import { now } from '../clock';
 import { queueDueChecks } from '../connections/queue-due-checks';
+import { expireAcceptances } from '../findings/expire-acceptances';
 import { log } from '../log';
 import { expireSignIns } from '../onboarding/sign-in/expire-sign-ins';
 import { pause } from '../pause';
 import { expireOneOffCredentials } from '../scans/expire-one-off-credentials';
 import type { Work } from '../scans/source';
+import { admitOverlookedJobs } from '../scans/turns';
 import { keyIds } from '../secrets/encryption';
+import { checkSightWhereDue } from '../sight/check-sight';
 import { restoreAbandonedGrants } from '../sources/sharepoint/take-access/restore-grants';
 
 const HEARTBEAT_MS = 5000;
@@ -47,6 +50,9 @@ export async function doChores(work: Work) {
   await Promise.all([
     repeat(HEARTBEAT_MS, signal, beat),
     repeat(TIDY_MS, signal, () => tidy(db)),
+    repeat(TIDY_MS, signal, () => admitOverlookedJobs(db)),
+    repeat(TIDY_MS, signal, () => expireAcceptances(db)),
+    repeat(TIDY_MS, signal, () => checkSightWhereDue(db)),
     repeat(TIDY_MS, signal, () => restoreAbandonedGrants(work)),
   ]);
   await db.deleteFrom('worker_heartbeats').where('id', '=', id).execute();

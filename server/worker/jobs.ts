@@ -1,4 +1,5 @@
 import { abandonMaintenance, maintainConnection } from '../connections/maintain-connection';
+import { abandonReview, reviewFindings } from '../findings/review-findings';
 import { abandonOnboarding, runOnboarding } from '../onboarding/runs/run-onboarding';
 import type { QueueName, QueuePayloads } from '../queue/queues';
 import { abandonPlanning, planScan } from '../scans/plan-scan';
@@ -23,4 +24,5 @@ export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
   'refresh-links': { run: refreshLinks, abandon: abandonLinkRefresh, share: 0.25 },
   'run-onboarding': { run: runOnboarding, abandon: abandonOnboarding, share: 2 },
   'check-connection': { run: maintainConnection, abandon: abandonMaintenance, share: 0.25 },
+  'review-findings': { run: reviewFindings, abandon: abandonReview, share: 0.25 },
 };

@@ -27,13 +27,15 @@ export function isRootSite(url: string) {
   return pathname === '/' && !/^[^.]+-my\./.test(host);
 }
 
+/** Graph's id is the host, the site's GUID and the web's GUID. */
+const siteIdIn = (graphId: string) => (graphId.split(',')[1] ?? graphId).toLowerCase();
+
 const siteSchema = z
   .object({ id: z.string(), webUrl: z.url(), displayName: z.string().nullish(), name: z.string().nullish() })
   .transform(({ id, webUrl, displayName, name }): DiscoveredSite => {
     const { host, pathname } = new URL(webUrl);
     return {
-      // Graph's id is the host, the site's GUID and the web's GUID.
-      siteId: (id.split(',')[1] ?? id).toLowerCase(),
+      siteId: siteIdIn(id),
       url: `https://${host}${decodeLeniently(pathname).replace(/\/+$/, '')}`,
       host,
       title: displayName || name || undefined,
@@ -70,5 +72,6 @@ export async function discoverSites(graph: Graph) {
       else if (site.url.length < (sites.get(site.siteId)?.url.length ?? Infinity)) sites.set(site.siteId, site);
     }
   }
-  return { sites: [...sites.values()], idsWithoutAddress };
+  const siteIds = new Set([...sites.keys(), ...idsWithoutAddress.values().map(siteIdIn)]);
+  return { sites: [...sites.values()], idsWithoutAddress, siteIds };
 }

@@ -1,11 +1,13 @@
 import { systemActor } from '@/server/access/actor';
 import { isRemote } from '@/server/clients/remote-error';
 import type { JobRow } from '@/server/scans/job-queries';
-import type { PlannedTarget, Planning } from '@/server/scans/source';
+import type { Plan, PlannedTarget, Planning } from '@/server/scans/source';
 import { recordVerifiedHosts } from '@/server/tenants/record-verified-hosts';
+import { readUserDirectory } from './directory/users';
 import { discoverSites, hostsBeside, isRootSite, isSharePointHost, readRootHost } from './discovery';
 import { hostsOfSelectedSites } from './selected-sites';
 import { restoreSiteAddress, type SiteAddress, siteOf } from './site-address';
+import { findVanishedSites } from './vanished-sites';
 
 export const skippedAsDefault = (what: string) =>
   `Skipped: this is the tenant's ${what}. Include default sites to scan it.`;
@@ -16,7 +18,7 @@ export const skipsDefaultSites = (job: JobRow) => job.skip_default_sites && !job
 const NO_ADDRESS = { status: 'failed', message: 'Graph lists this site without an address.' } as const;
 
 /** A job's sites: all that the tenant has, or those that its addresses lie in. */
-export async function planSites(planning: Planning): Promise<PlannedTarget[]> {
+export async function planSites(planning: Planning): Promise<Plan> {
   const { db, job, connection, microsoft } = planning;
   const { selectedSites } = connection;
   const addresses = (planning.addresses ?? selectedSites)?.map(restoreSiteAddress);
@@ -27,7 +29,11 @@ export async function planSites(planning: Planning): Promise<PlannedTarget[]> {
 
   const known = new Map(discovered?.sites.map((site) => [site.url.toLowerCase(), site]));
   const spellings = new Map([...known].map(([key, site]) => [key, site.url]));
-  const urls = addresses?.map((address) => siteOf(address, spellings)) ?? [...spellings.values()];
+  const unlisted = discovered && !addresses ? await findVanishedSites(planning, discovered.siteIds) : undefined;
+  const urls = addresses?.map((address) => siteOf(address, spellings)) ?? [
+    ...spellings.values(),
+    ...(unlisted?.stillThere ?? []),
+  ];
 
   const targets = new Map<string, PlannedTarget>();
   for (const address of urls) {
@@ -39,7 +45,10 @@ export async function planSites(planning: Planning): Promise<PlannedTarget[]> {
   for (const id of (!addresses && discovered?.idsWithoutAddress) || []) {
     targets.set(id, { kind: 'site', key: id, address: id, settled: NO_ADDRESS });
   }
-  return [...targets.values()];
+  // A one-off scan makes no findings, and a fix changes no account.
+  const needsUsers = job.tenant_profile_id !== null && job.trigger !== 'fix';
+  const gap = needsUsers ? await readUserDirectory(planning) : undefined;
+  return { targets: [...targets.values()], gone: unlisted?.gone, gap };
 }
 
 async function explore({ microsoft: { graph }, connection }: Planning, addresses: SiteAddress[] | undefined) {

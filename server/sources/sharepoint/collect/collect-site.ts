@@ -11,7 +11,7 @@ import { collectWeb } from './collect-web';
 import { Gaps } from './gaps';
 import { webObject } from './site-object';
 import type { SiteScan } from './site-scan';
-import { SITE_FACT_TABLES, stageSiteFacts } from './stage';
+import { siteIdentity, stageSiteFacts } from './stage';
 
 /** Reads one site collection whole. Without its root, roles and principals nothing can be judged, so those must succeed. */
 export async function collectSite(reading: Reading): Promise<TargetRead> {
@@ -62,11 +62,10 @@ export async function collectSite(reading: Reading): Promise<TargetRead> {
   await stageSiteFacts(scan);
 
   const changeToken = site.CurrentChangeToken?.StringValue;
-  const identity = { source: 'sharepoint', kind: 'site', key: site.Id.toLowerCase(), label: root.url };
   return {
     ...named,
     riskCounts: scan.riskCounts,
-    facts: { ...identity, tables: SITE_FACT_TABLES, gaps: scan.gaps.all, changeToken },
+    facts: { ...siteIdentity(site.Id, root.url), gaps: scan.gaps.all, changeToken },
   };
 }
 

@@ -7,12 +7,21 @@ import type { Judged } from './judge-objects';
 import type { SiteObject } from './site-object';
 import type { SiteScan } from './site-scan';
 
-export const SITE_FACT_TABLES = [
+const SITE_FACT_TABLES = [
   'sharepoint_roles',
   'sharepoint_principals',
   'sharepoint_objects',
   'sharepoint_deviations',
 ] as const;
+
+/** A site's fact set goes by its GUID, so that it survives a change of address. */
+export const siteIdentity = (siteId: string, url: string) => ({
+  source: 'sharepoint',
+  kind: 'site',
+  key: siteId.toLowerCase(),
+  label: url,
+  tables: SITE_FACT_TABLES,
+});
 
 const FACTS_PER_STEP = 2000;
 

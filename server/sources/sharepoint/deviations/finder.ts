@@ -15,7 +15,7 @@ export interface Deviation<Subject> extends Grant {
 const grantKey = ({ principalKey, role }: Grant) => `${principalKey} ${role.id}`;
 
 /** Nearest first, by whole segments: /Fin is no ancestor of /Finance. */
-function* ancestorsOf(path: string) {
+export function* ancestorsOf(path: string) {
   for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) yield path.slice(0, end);
 }
 

@@ -36,6 +36,7 @@ const NAMES_FROM_DUTCH = new Map([
 
 const LIMITED_ACCESS_KINDS = new Set([1, 9]);
 const MANAGE_PERMISSIONS = 0x2000000n;
+const ADD_EDIT_OR_DELETE_ITEMS = 0xen;
 
 export const toRole = ({ Id, Name, RoleTypeKind, BasePermissions }: RoleDefinition): Role => ({
   id: Id,
@@ -46,6 +47,8 @@ export const toRole = ({ Id, Name, RoleTypeKind, BasePermissions }: RoleDefiniti
 });
 
 export const canManagePermissions = (mask: bigint) => (mask & MANAGE_PERMISSIONS) !== 0n;
+
+export const canChangeItems = (mask: bigint) => (mask & ADD_EDIT_OR_DELETE_ITEMS) !== 0n;
 
 /** A site's roles, each made once however many grants name it. */
 export class SiteRoles {

@@ -5,6 +5,7 @@ import { type FactDraft, withDraft } from '@/server/facts/draft';
 import { withoutBookkeeping } from '@/server/facts/fact-tables';
 import { amendFacts } from '@/server/facts/publish';
 import { type FactVersion, heldAt } from '@/server/facts/versions';
+import { examineFactSet } from '@/server/findings/examine';
 import { lockJob } from '@/server/scans/job-queries';
 import type { Reading } from '@/server/scans/source';
 import type { Risk } from '@/server/scans/vocabulary';
@@ -75,8 +76,10 @@ export async function refreshSiteLinks(needs: Needs, site: Site): Promise<string
     return db.transaction().execute(async (trx) => {
       await lockJob(trx, job.id);
       const amended = await amendFacts(trx, draft, site, ['sharepoint_principals', 'sharepoint_deviations']);
-      if (amended) await moveTargets(trx, site, amended);
-      return amended !== undefined;
+      if (!amended) return false;
+      await moveTargets(trx, site, amended);
+      await examineFactSet(trx, site.setId);
+      return true;
     });
   });
   return saved ? problems : site.linkKeys.map(() => SUPERSEDED);

@@ -28,6 +28,11 @@ export function kindOfClaim(login: string, flaggedAsGuest?: boolean | null): Pri
 
 export const loginOfUser = (userPrincipalName: string) => `i:0#.f|membership|${userPrincipalName.toLowerCase()}`;
 
+const ENTRA_ACCOUNT = pattern(`^i:0#\\.f\\|membership\\|(?!urn${COLON}spo${COLON}|live\\.com#)`);
+
+/** False for the guests and anonymous users that exist in SharePoint alone. */
+export const namesEntraAccount = (login: string) => ENTRA_ACCOUNT.test(login);
+
 export interface DirectoryClaim {
   /** The same for every claim that has the same members. */
   key: string;

@@ -16,7 +16,7 @@ const RISK_CELLS: Record<Risk, { text: string; tone: Tone }> = {
 export const riskCell = ({ risk, link }: Deviation): Cell =>
   risk === 'low' && link?.audience === 'organization' ? { ...RISK_CELLS.low, tone: 'blue' } : RISK_CELLS[risk];
 
-const LINK_NAMES: Record<LinkAudience, string> = {
+export const LINK_NAMES: Record<LinkAudience, string> = {
   anyone: 'Link for anyone',
   organization: 'Link for the organisation',
   people: 'Link for specific people',

@@ -1,0 +1,86 @@
+import { type Selectable, sql } from 'kysely';
+import type { Transaction } from '@/db/connect';
+import type { ScanTargets } from '@/db/schema';
+import { now } from '../clock';
+import { markNotRechecked } from '../findings/examine';
+import type { JobRow } from '../scans/job-queries';
+
+/** Keeps track, across scans, of which targets a customer has and when each was last read. */
+
+type Job = Pick<JobRow, 'id' | 'tenant_profile_id' | 'scope' | 'sources'>;
+
+export type EndedTarget = Pick<
+  Selectable<ScanTargets>,
+  'source' | 'kind' | 'key' | 'address' | 'title' | 'status' | 'message' | 'fact_set_id'
+>;
+
+export async function recordCoverage(trx: Transaction, job: Job, target: EndedTarget) {
+  const { id: job_id, tenant_profile_id } = job;
+  if (!tenant_profile_id) return;
+  const { source, kind, key, address, title, status, message, fact_set_id } = target;
+  const identity = { tenant_profile_id, source, kind, key };
+  const known = await trx
+    .selectFrom('coverage')
+    .select('fact_set_id')
+    .where((eb) => eb.and(identity))
+    .executeTakeFirst();
+  // An address that somebody typed says nothing about the tenant until it has been read.
+  if (!fact_set_id && job.scope !== 'tenant' && (!known || status === 'skipped')) return;
+
+  const outcome = {
+    address,
+    status,
+    message,
+    job_id,
+    tried_at: now(),
+    ...(title && { title }),
+    ...(fact_set_id && { fact_set_id }),
+    ...(status === 'completed' && { completed_at: now() }),
+  };
+  await trx
+    .insertInto('coverage')
+    .values({ ...identity, ...outcome, first_tried_at: now() })
+    .onConflict((conflict) => conflict.columns(['tenant_profile_id', 'source', 'kind', 'key']).doUpdateSet(outcome))
+    .execute();
+  // The address that it had before a rename.
+  await trx.deleteFrom('coverage').where('fact_set_id', '=', fact_set_id).where('key', '<>', key).execute();
+
+  const displaced = known?.fact_set_id && known.fact_set_id !== fact_set_id && status !== 'skipped';
+  if (displaced) await markNotRechecked(trx, tenant_profile_id, [String(known.fact_set_id)]);
+}
+
+/** After planning a whole tenant: what is not among the job's targets is no longer there, or no longer watched. */
+export async function dropUnlistedCoverage(trx: Transaction, job: Job) {
+  if (!job.tenant_profile_id || job.scope !== 'tenant') return;
+  const dropped = await trx
+    .deleteFrom('coverage')
+    .where('tenant_profile_id', '=', job.tenant_profile_id)
+    .where('source', 'in', job.sources)
+    .where(
+      sql<boolean>`(source, kind, key) not in (select source, kind, key from scan_targets where job_id = ${job.id})`,
+    )
+    .returning('fact_set_id')
+    .execute();
+  await markNotRechecked(trx, job.tenant_profile_id, setsOf(dropped));
+}
+
+/** For a job that did not get as far as its targets. */
+export async function recordNothingRead(trx: Transaction, job: Job, message: string) {
+  if (!job.tenant_profile_id) return;
+  const asked = sql<boolean>`exists (
+    select from scan_jobs, unnest(addresses) as given
+    where id = ${job.id} and (lower(given) || '/') ^@ (coverage.key || '/')
+  )`;
+  const unread = await trx
+    .updateTable('coverage')
+    .set({ status: 'failed', message, job_id: job.id, tried_at: now() })
+    .where('tenant_profile_id', '=', job.tenant_profile_id)
+    .where('source', 'in', job.sources)
+    .where('status', '<>', 'skipped')
+    .$if(job.scope !== 'tenant', (update) => update.where(asked))
+    .returning('fact_set_id')
+    .execute();
+  await markNotRechecked(trx, job.tenant_profile_id, setsOf(unread));
+}
+
+const setsOf = (rows: { fact_set_id: string | null }[]) => rows.flatMap(({ fact_set_id }) => fact_set_id ?? []);

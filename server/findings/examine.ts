@@ -1,0 +1,73 @@
+import { hash } from 'node:crypto';
+import type { Transaction } from '@/db/connect';
+import { now } from '../clock';
+import type { Survivors } from '../scans/source';
+import { sourceNamed } from '../sources';
+import { VERSION } from '../version';
+import { loadCheckSettings } from './check-settings';
+import { type Cause, lockFindings } from './events';
+import { notSeen } from './life-cycle';
+import { reconcile, storeSteps } from './reconcile';
+
+interface Occasion extends Cause {
+  survivors?: Survivors;
+}
+
+/** Runs a source's checks over the newest facts of one set. Those of a one-off scan make no findings. */
+export async function examineFactSet(
+  trx: Transaction,
+  setId: string,
+  { survivors = new Map(), ...cause }: Occasion = {},
+) {
+  const selectSet = trx
+    .selectFrom('fact_sets')
+    .innerJoin('tenant_profiles as profile', 'profile.id', 'owner_id')
+    .selectAll('fact_sets')
+    .where('fact_sets.id', '=', setId)
+    .where('gone_at', 'is', null);
+  // The set before the findings, in the order in which publishing takes them.
+  const set = await selectSet.forNoKeyUpdate('fact_sets').executeTakeFirst();
+  if (!set) return;
+  await lockFindings(trx, [set.owner_id]);
+
+  const source = sourceNamed(set.source);
+  const settings = [...(await loadCheckSettings(trx, set.owner_id))];
+  const inputs = [VERSION, source.checks, settings, set.version, set.gaps, await source.otherInputs(trx, set.owner_id)];
+  const examinedAs = hash('sha1', JSON.stringify(inputs), 'base64');
+  if (examinedAs === set.examined_as) return;
+
+  const { title, examinations } = await source.examine(trx, set, survivors);
+  const area = { tenant_profile_id: set.owner_id, fact_set_id: set.id, place: set.label, place_title: title };
+  await reconcile(trx, area, examinations, cause);
+  await trx.updateTable('fact_sets').set({ examined_as: examinedAs }).where('id', '=', setId).execute();
+}
+
+/** For sets that a scan should have read and could not. Their findings stand as they are. */
+export async function markNotRechecked(trx: Transaction, tenantProfileId: string, setIds: string[]) {
+  if (setIds.length === 0) return;
+  await trx
+    .updateTable('fact_sets')
+    .set({ examined_as: null })
+    .where((eb) => eb('id', '=', eb.fn.any(eb.val(setIds))))
+    .execute();
+  await lockFindings(trx, [tenantProfileId]);
+  await trx
+    .updateTable('findings')
+    .set({ rechecked: false })
+    .where((eb) => eb('fact_set_id', '=', eb.fn.any(eb.val(setIds))))
+    .where('state', '<>', 'resolved')
+    .where('rechecked', '=', true)
+    .execute();
+}
+
+export async function resolveAllAsDeleted(trx: Transaction, tenantProfileId: string, setId: string, cause: Cause) {
+  await lockFindings(trx, [tenantProfileId]);
+  const findings = await trx
+    .selectFrom('findings')
+    .selectAll()
+    .where('fact_set_id', '=', setId)
+    .where('state', '<>', 'resolved')
+    .execute();
+  const steps = findings.map((finding) => notSeen(finding, 'object_deleted', now()));
+  await storeSteps(trx, steps, cause);
+}

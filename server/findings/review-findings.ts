@@ -1,0 +1,45 @@
+import type { Transaction } from '@/db/connect';
+import { log } from '../log';
+import { enqueue } from '../queue/enqueue';
+import type { QueuePayloads } from '../queue/queues';
+import type { Work } from '../scans/source';
+import { SOURCE_NAMES } from '../scans/vocabulary';
+import { checkSight } from '../sight/check-sight';
+import { examineFactSet, markNotRechecked } from './examine';
+
+type Payload = QueuePayloads['review-findings'];
+
+/** For after a change of a customer's check settings. */
+export const queueReview = (trx: Transaction, tenantProfileId: string, actorName: string) =>
+  enqueue(trx, 'review-findings', [{ data: { tenantProfileId, actorName }, tenantId: tenantProfileId }]);
+
+/** Runs every check again over what is stored of a customer. Nothing is read from its tenant. */
+export async function reviewFindings({ db, signal }: Work, { tenantProfileId, actorName }: Payload) {
+  const sets = await db
+    .selectFrom('fact_sets')
+    .select('id')
+    .where('owner_id', '=', tenantProfileId)
+    .where('source', 'in', SOURCE_NAMES)
+    .execute();
+  for (const { id } of sets) {
+    signal.throwIfAborted();
+    await db.transaction().execute(async (trx) => {
+      await examineFactSet(trx, id, { actorName });
+      const wasRead = await trx
+        .selectFrom('coverage')
+        .select('key')
+        .where('fact_set_id', '=', id)
+        .where('status', '<>', 'failed')
+        .executeTakeFirst();
+      if (!wasRead) await markNotRechecked(trx, tenantProfileId, [id]);
+    });
+  }
+  await db.transaction().execute((trx) => checkSight(trx, tenantProfileId, { actorName }));
+}
+
+export async function abandonReview(_work: Work, { tenantProfileId }: Payload) {
+  log.error(
+    { tenantProfileId },
+    "A customer's findings could not be reviewed. Its next scan applies its check settings",
+  );
+}

@@ -1,0 +1,18 @@
+import type { Transaction } from '@/db/connect';
+import { now } from '../clock';
+import { checkSight } from '../sight/check-sight';
+import type { JobRow } from './job-queries';
+import { admitWaitingJobs } from './turns';
+import type { JobStatus } from './vocabulary';
+
+/** The one way in which a job ends, however it went, and all that follows from it. The caller holds the job's lock. */
+export async function endJob(trx: Transaction, jobId: string, status: JobStatus, message: string | null = null) {
+  const job: Pick<JobRow, 'id' | 'tenant_profile_id' | 'fact_owner_id'> = await trx
+    .updateTable('scan_jobs')
+    .set({ status, message, waiting: false, finished_at: now() })
+    .where('id', '=', jobId)
+    .returning(['id', 'tenant_profile_id', 'fact_owner_id'])
+    .executeTakeFirstOrThrow();
+  if (job.tenant_profile_id) await checkSight(trx, job.tenant_profile_id, { jobId });
+  await admitWaitingJobs(trx, job.fact_owner_id);
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import type { Check, Failure } from '@/server/findings/check';
+import { ancestorsOf } from '../deviations/finder';
+import { LINK_NAMES } from '../results/export-wording';
+import type { SiteFacts } from './facts/site-facts';
+
+const grantSchema = z.object({
+  object_key: z.string(),
+  object_scope: z.string(),
+  principal_key: z.string(),
+  role_mask: z.string().transform(BigInt),
+});
+
+export const addedPermission: Check<SiteFacts> = {
+  id: 'sharepoint.added-permission',
+  title: "Access beyond the site's root",
+  severity: null,
+  why: "Whoever reviews the site's members does not see this access, so it outlives its reason. Search and Copilot show the content to everyone who has it.",
+  fix: 'Delete the link, remove the grant, or let the object inherit again. If the access is meant, accept the finding.',
+
+  failures: (facts) => facts.deviations.map((deviation) => toFailure(facts, deviation)),
+
+  explainAbsence(facts, { detail }) {
+    const { object_key, object_scope, principal_key, role_mask } = grantSchema.parse(detail);
+    if (facts.isUnread(object_scope)) return 'unread';
+    const url = facts.objects.get(object_key)?.url ?? facts.survivors.get(object_key);
+    if (!url) return 'object_deleted';
+    return role_mask & ~rightsAt(facts, url, principal_key) ? 'removed' : 'swallowed';
+  },
+};
+
+function toFailure(facts: SiteFacts, deviation: SiteFacts['deviations'][number]): Failure {
+  const { key, scope, object_url, object_type, principal_key, principal_name, role_name, risk, stale } = deviation;
+  const principal = facts.principal(principal_key);
+  const link = principal?.link;
+  const who = link
+    ? `${LINK_NAMES[link.audience]}${link.expired ? ', now expired,' : ''} gives`
+    : `${principal_name} has`;
+  return {
+    key,
+    subject: object_url,
+    summary: `${who} ${role_name} on this ${object_type}.`,
+    severity: risk,
+    stale,
+    atLeast: !principal?.members_complete,
+    detail: {
+      object_key: deviation.object_key,
+      object_scope: scope,
+      object_type,
+      principal_key,
+      principal_name,
+      principal_login: deviation.principal_login,
+      principal_kind: principal?.kind ?? 'unknown',
+      role_id: deviation.role_id,
+      role_name,
+      role_mask: deviation.role_mask,
+      folded_count: deviation.folded_count,
+      ...(link && { link_audience: link.audience, link_expires_at: link.expires_at, link_expired: link.expired }),
+    },
+  };
+}
+
+/** What a principal may do at an address, by the grants of the object there or of the one that it inherits from. */
+function rightsAt(facts: SiteFacts, url: string, principalKey: string) {
+  const path = url.toLowerCase();
+  const grants = [path, ...ancestorsOf(path)].map((each) => facts.objectsByUrl.get(each)?.grants).find(Boolean);
+  return (grants ?? [])
+    .filter(({ principal }) => principal === principalKey)
+    .reduce((mask, { role }) => mask | (facts.role(role)?.mask ?? 0n), 0n);
+}

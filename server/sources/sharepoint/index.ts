@@ -1,0 +1,23 @@
+import { examinationsOf } from '@/server/findings/check';
+import type { Source } from '@/server/scans/source';
+import { SHAREPOINT_CHECKS } from './checks';
+import { loadSiteFacts } from './checks/facts/load-site-facts';
+import { findUserDirectory } from './directory/users';
+import { planSites } from './plan-sites';
+import { collectSiteTakingAccess } from './take-access/take-access';
+
+export const sharepoint: Source = {
+  plan: planSites,
+  read: collectSiteTakingAccess,
+  checks: SHAREPOINT_CHECKS,
+
+  async examine(db, set, survivors) {
+    const facts = await loadSiteFacts(db, set, survivors);
+    return { title: facts.root.title, examinations: examinationsOf(SHAREPOINT_CHECKS, facts) };
+  },
+
+  async otherInputs(db, ownerId) {
+    const directory = await findUserDirectory(db, ownerId);
+    return [directory?.version, directory?.problem];
+  },
+};
