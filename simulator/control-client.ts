@@ -23,6 +23,10 @@ export function controlClient(url: string) {
     async putTenant(file: TenantFile): Promise<void> {
       await send('PUT', `tenants/${file.tenantId}`, file);
     },
+    /** The file as it stands after any writes, with its defaults filled in. */
+    async tenant(tenantId: string): Promise<TenantFile> {
+      return (await send('GET', `tenants/${tenantId}`)).json();
+    },
     /** Empties the change log of every site, so that each token handed out so far is too old. */
     async expireChanges(tenantId: string): Promise<void> {
       await send('POST', `tenants/${tenantId}/expire-changes`);

@@ -19,6 +19,7 @@ interface Context {
 
 const ROUTES: Route<Context, Reply>[] = [
   { method: 'PUT', path: /^\/control\/tenants\/([^/]+)$/, handle: putTenant },
+  { method: 'GET', path: /^\/control\/tenants\/([^/]+)$/, handle: getTenant },
   { method: 'POST', path: /^\/control\/tenants\/([^/]+)\/expire-changes$/, handle: expireChanges },
   { method: 'PUT', path: /^\/control\/tenants\/([^/]+)\/apps\/([^/]+)$/, handle: putApp },
   { method: 'DELETE', path: /^\/control\/tenants\/([^/]+)\/apps\/([^/]+)$/, handle: deleteApp },
@@ -46,6 +47,10 @@ function putTenant({ call, world }: Context, tenantId: string): Reply {
   }
   world.load(spec);
   return noContent();
+}
+
+function getTenant({ world }: Context, tenantId: string): Reply {
+  return json(200, loadedTenant(world, tenantId).spec);
 }
 
 function expireChanges({ world }: Context, tenantId: string): Reply {

@@ -62,6 +62,7 @@ const site = z.object({
   personal: z.boolean().default(false),
   appCatalog: z.boolean().default(false),
   state: z.enum(['locked', 'archived', 'denied']).optional(),
+  readOnly: z.boolean().default(false),
   redirectTo: z.url().optional(),
   admins: principals,
   groups: z.array(z.object({ title: name, members: principals })).default([]),
@@ -126,6 +127,8 @@ const behaviour = z
     expiredChangeTokensAnswerEmpty: z.boolean(),
     changeTokenErrorStatus: z.literal([400, 500]),
     maxChangesPerPage: count,
+    ignoreWrites: z.boolean(),
+    webResetResetsLists: z.boolean(),
   })
   .partial();
 

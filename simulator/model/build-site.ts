@@ -53,6 +53,7 @@ function addWeb(site: Site, spec: WebSpec, parent: Web | undefined, memory: Site
   const web: Web = {
     id: guidOf(site.id, 'web', path),
     site,
+    spec: parent ? spec : site.spec,
     path,
     title: spec.title,
     isRoot: parent === undefined,
@@ -90,6 +91,7 @@ function addItem(list: List, spec: ItemSpec, folder?: Item): void {
   const item: Item = {
     id: spec.id,
     list,
+    spec,
     folder,
     title: spec.name,
     path: `${parent.path}/${leaf}`,

@@ -1,4 +1,4 @@
-import type { LinkSpec, ListSpec, SiteSpec } from '../tenant-file';
+import type { ItemSpec, LinkSpec, ListSpec, SiteSpec, WebSpec } from '../tenant-file';
 import type { ChangeLog } from './changes/change-log';
 import { defined } from './defined';
 import type { Principals, SiteGroup } from './principals';
@@ -34,6 +34,8 @@ export interface Securable {
 export interface Web extends Securable {
   id: string;
   site: Site;
+  /** As the tenant file has it, without the plumbing. */
+  spec: WebSpec;
   title: string;
   isRoot: boolean;
   lists: List[];
@@ -56,16 +58,25 @@ export interface List extends Securable {
 export interface Item extends Securable {
   id: number;
   list: List;
+  /** Absent for a filler. */
+  spec?: ItemSpec;
   /** Absent at the top of the list. */
   folder?: Item;
   title: string;
   isFolder: boolean;
 }
 
+export type SecurableObject = Web | List | Item;
+
 export interface Link {
   spec: LinkSpec;
   item: Item;
   group: SiteGroup;
+}
+
+export function siteOf(object: SecurableObject): Site {
+  if ('site' in object) return object.site;
+  return siteOf('web' in object ? object.web : object.list);
 }
 
 export const webUrl = (web: Web) => `https://${web.site.host}${web.path}`;

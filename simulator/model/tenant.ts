@@ -12,6 +12,8 @@ import { SiteGrants } from './site-grants';
 /** Whatever lies directly below one of these is a site collection of its own, never a part of the root site. */
 const MANAGED_PATH = /^\/(sites|teams|personal)\//;
 
+const addressOf = (site: Site) => site.host + rootPath(site.spec).toLowerCase();
+
 /** A load replaces `spec`, `directory` and `sites`. Apps, site grants, counters, ids and change logs outlast it. */
 export class Tenant {
   readonly id: string;
@@ -34,9 +36,16 @@ export class Tenant {
     this.spec = spec;
     this.directory = new Directory(spec);
     this.sites = spec.sites.map((site) => this.#buildSite(site, { logged: !spec.behaviour.dropChanges }));
-    this.#sitesByAddress = new Map(this.sites.map((site) => [site.host + rootPath(site.spec).toLowerCase(), site]));
+    this.#sitesByAddress = new Map(this.sites.map((site) => [addressOf(site), site]));
     this.traffic.behaveAs(spec.behaviour);
     this.apps.replication.lag = spec.behaviour.replicationLag ?? 0;
+  }
+
+  /** Serves and logs what a write has changed in the site's part of `spec`. */
+  rebuild(stale: Site): void {
+    const site = this.#buildSite(stale.spec, { logged: true });
+    this.sites = this.sites.map((other) => (other === stale ? site : other));
+    this.#sitesByAddress.set(addressOf(site), site);
   }
 
   expireChangeLogs(): void {

@@ -55,6 +55,9 @@ export const missingUser = () =>
 export const missingEntry = (what: string) =>
   odataError(404, '-2146232832, Microsoft.SharePoint.SPException', `${what} cannot be found.`);
 
+export const invalidOperation = (message: string) =>
+  odataError(400, '-2146232832, Microsoft.SharePoint.SPException', message);
+
 export const badChangeToken = (status: 400 | 500, message: string) =>
   odataError(status, '-2146232832, Microsoft.SharePoint.SPException', message);
 

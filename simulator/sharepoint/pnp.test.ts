@@ -5,17 +5,25 @@ import '@pnp/sp/batching.js';
 import '@pnp/sp/items/index.js';
 import '@pnp/sp/lists/index.js';
 import '@pnp/sp/security/index.js';
+import '@pnp/sp/sharing/index.js';
 import '@pnp/sp/site-groups/index.js';
 import '@pnp/sp/sites/index.js';
 import '@pnp/sp/webs/index.js';
 import { expect, test } from 'vitest';
 import { watchChanges } from '../testing/changes';
+import { LINKS } from '../testing/example-tenant';
 import { startHarness } from '../testing/harness';
 
-const acme = await watchChanges(await startHarness());
-const token = await acme.newToken(acme.origin);
-const sp = spfi(acme.site).using(DefaultHeaders(), DefaultInit(), BrowserFetch(), DefaultParse(), BearerToken(token));
-const files = sp.web.lists.getByTitle("Bob's files");
+const harness = await startHarness();
+
+async function connect() {
+  const acme = await watchChanges(harness);
+  const token = await acme.newToken(acme.origin);
+  const sp = spfi(acme.site).using(DefaultHeaders(), DefaultInit(), BrowserFetch(), DefaultParse(), BearerToken(token));
+  return { acme, sp, files: sp.web.lists.getByTitle("Bob's files") };
+}
+
+const { acme, sp, files } = await connect();
 
 test('PnP reads webs', async () => {
   expect(await sp.web()).toMatchObject({ Title: 'Works', Url: acme.site });
@@ -54,6 +62,7 @@ test('PnP batches', async () => {
 });
 
 test('PnP reads the change log at each scope, and in a batch', async () => {
+  const { acme, sp, files } = await connect();
   const query = async (object: string) => ({
     Item: true,
     Rename: true,
@@ -69,4 +78,21 @@ test('PnP reads the change log at each scope, and in a batch', async () => {
   const answer = batched.site.getChanges(ofSite);
   await execute();
   expect(await answer).toMatchObject(renamed);
+});
+
+test('PnP removes links and grants, and resets inheritance', async () => {
+  const { files } = await connect();
+  const [folder, prices] = [files.items.getById(1), files.items.getById(300)];
+  await prices.unshareLink(4);
+  expect(await prices.roleAssignments()).toEqual([]);
+
+  await folder.unshareLink(6, LINKS.people);
+  const [guest] = await folder.roleAssignments();
+  await folder.roleAssignments.remove(guest?.PrincipalId ?? 0, 1073741826);
+  expect(await folder.roleAssignments.expand('RoleDefinitionBindings')()).toMatchObject([
+    { RoleDefinitionBindings: [{ Name: 'Drop box' }] },
+  ]);
+
+  await folder.resetRoleInheritance();
+  expect(await folder.select('HasUniqueRoleAssignments')()).toMatchObject({ HasUniqueRoleAssignments: false });
 });

@@ -2,6 +2,7 @@ import { guidOf } from '../../model/ids';
 import { leafOf, uniqueIdOf } from '../../model/items';
 import type { Item } from '../../model/site';
 import type { EntityType } from '../odata/entity-type';
+import { resetRoleInheritance, unshareLink } from '../permission-writes';
 import { fixedDate } from './dates';
 import { roleAssignments } from './roles';
 import { getSharingInformation } from './sharing-information';
@@ -32,5 +33,5 @@ export const itemType: EntityType<Item> = {
   },
   twins: { Id: 'ID', ID: 'Id' },
   navigations: { RoleAssignments: roleAssignments },
-  methods: { getSharingInformation },
+  methods: { getSharingInformation, resetRoleInheritance, unshareLink },
 };

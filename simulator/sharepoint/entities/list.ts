@@ -6,6 +6,7 @@ import { currentChangeToken, listScope } from '../changes/tokens';
 import { accessDenied } from '../errors';
 import type { EntityType } from '../odata/entity-type';
 import { one } from '../odata/resources';
+import { resetRoleInheritance } from '../permission-writes';
 import { fixedDate } from './dates';
 import { listItems } from './item-pages';
 import { roleAssignments } from './roles';
@@ -68,6 +69,7 @@ export const listType: EntityType<List> = {
     ),
   },
   methods: {
+    resetRoleInheritance,
     getChanges(list) {
       if (list.spec.unreadable) throw accessDenied();
       return getChanges(listScope(list));

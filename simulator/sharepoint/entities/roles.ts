@@ -1,10 +1,11 @@
 import type { Role } from '../../model/roles';
-import type { Assignment, Securable } from '../../model/site';
+import type { Assignment, Securable, SecurableObject } from '../../model/site';
 import { missingEntry } from '../errors';
-import type { EntityType } from '../odata/entity-type';
+import type { EntityType, Navigation } from '../odata/entity-type';
 import { asInteger, asString } from '../odata/path';
 import { BY_KEY, type Finders, findOrRefuse, many, sameText } from '../odata/resources';
 import { type Operation, requireFullControl } from '../operation';
+import { removeRoleAssignment } from '../permission-writes';
 import { member } from './principals';
 
 export const roleDefinitionType: EntityType<Role> = {
@@ -54,5 +55,19 @@ function assignmentFinders(assignments: Assignment[]): Finders<Assignment> {
   return { [BY_KEY]: getByPrincipalId, getByPrincipalId };
 }
 
+const readable = many(() => assignmentType, readAssignments, assignmentFinders);
+
 /** Shared by webs, lists and items. */
-export const roleAssignments = many(() => assignmentType, readAssignments, assignmentFinders);
+export const roleAssignments: Navigation<SecurableObject> = {
+  expand: readable.expand,
+  follow(object, operation) {
+    const { child, answer } = readable.follow(object, operation);
+    return {
+      answer,
+      child: (segment) =>
+        sameText(segment.name, 'removeRoleAssignment')
+          ? removeRoleAssignment(object, segment.argument)
+          : child(segment, operation),
+    };
+  },
+};

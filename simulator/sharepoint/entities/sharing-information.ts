@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Refusal } from '../../http/messages';
 import { uniqueIdOf } from '../../model/items';
 import { allowsEditing, opensNothing } from '../../model/roles';
-import { type Item, type Link, webUrl } from '../../model/site';
+import { type Item, type Link, siteOf, webUrl } from '../../model/site';
 import { accessDenied, throttledReply } from '../errors';
 import type { EntityType, Method } from '../odata/entity-type';
 import { entity, one, requireMethod } from '../odata/resources';
@@ -21,8 +21,6 @@ interface Sharing {
   item: Item;
   options: z.output<typeof optionsSchema>;
 }
-
-const siteOf = (item: Item) => item.list.web.site;
 
 const linksOn = (item: Item): Link[] =>
   item.assignments.flatMap(({ principalId }) => siteOf(item).liveLinks.get(principalId) ?? []);

@@ -10,7 +10,7 @@ const siteType: EntityType<Site> = {
   properties: {
     CurrentChangeToken: (site) => currentChangeToken(siteScope(site)),
     Id: (site) => site.id,
-    ReadOnly: () => false,
+    ReadOnly: (site) => site.spec.readOnly,
     ServerRelativeUrl: (site) => site.spec.path,
     Url: (site) => webUrl(rootWeb(site)),
   },

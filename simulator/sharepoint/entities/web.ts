@@ -6,6 +6,7 @@ import { invalidQuery, missingList, missingUser } from '../errors';
 import type { EntityType } from '../odata/entity-type';
 import { asGuid, asInteger, asString } from '../odata/path';
 import { BY_KEY, collection, entity, type Finders, findOrRefuse, many, sameText } from '../odata/resources';
+import { resetRoleInheritance } from '../permission-writes';
 import { fixedDate } from './dates';
 import { listType } from './list';
 import { groupFinders, groupType, userFinders, userType } from './principals';
@@ -74,6 +75,7 @@ export const webType: EntityType<Web> = {
     Webs: many(() => webType, subwebsOf),
   },
   methods: {
+    resetRoleInheritance,
     getChanges: (web) => getChanges(webScope(web)),
     getList: (web, path) =>
       entity(
