@@ -34,13 +34,13 @@ function AddCustomerDialog({ onClose }: { onClose: () => void }) {
   const sendCoverage = useCoverage();
   const changes = {
     link: useChange((text: ReadField) => createLink({ name: text('name') }, text), {
-      goTo: (link) => `/customers/${link.tenant_profile_id}`,
+      goTo: (link) => `/customers/${link.tenant_profile_id}/settings`,
       onSuccess: useShowLink(onClose),
     }),
     byHand: useChange(
       (text: ReadField) =>
         sendCoverage(text, (selected_sites) => callApi('createTenant', { ...readCustomer(text), selected_sites })),
-      { goTo: ({ id }) => `/customers/${id}` },
+      { goTo: ({ id }) => `/customers/${id}/settings` },
     ),
   };
   const change = changes[way];

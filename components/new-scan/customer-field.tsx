@@ -36,7 +36,7 @@ export function CustomerField({ id, onChange }: { id: string | null; onChange: (
           title={t(`connection.states.${state}`)}
           actions={
             <Button asChild size="sm">
-              <Link href={`/customers/${id}`}>{t('newScan.customer.open')}</Link>
+              <Link href={`/customers/${id}/settings`}>{t('newScan.customer.open')}</Link>
             </Button>
           }
         >

@@ -63,7 +63,7 @@ function LinkView({ link }: { link: OnboardingLink }) {
       )}
       <div className="flex flex-wrap gap-2">
         <Button asChild size="sm">
-          <Link href={`/customers/${link.tenant_profile_id}`}>{t('scans.openCustomer')}</Link>
+          <Link href={`/customers/${link.tenant_profile_id}/settings`}>{t('scans.openCustomer')}</Link>
         </Button>
         <RevokeButton link={link} />
       </div>

@@ -60,7 +60,7 @@ export function useConcerns() {
         ...problemLook(problem),
         title: problem.title,
         advice: problem.text,
-        href: `/customers/${id}`,
+        href: `/customers/${id}/settings`,
         needsRenewalLink: problem.link === 'renew',
       };
     }
@@ -71,7 +71,7 @@ export function useConcerns() {
         ...CONNECTION_LOOKS[state],
         title: t(`connection.states.${state}`),
         advice: t(`connection.advice.${state}`),
-        href: `/customers/${id}`,
+        href: `/customers/${id}/settings`,
       };
     } else if (!latest) {
       yield {

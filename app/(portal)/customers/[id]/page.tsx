@@ -1,8 +1,8 @@
-import { CustomerPage } from '@/components/customers/customer-page';
+import { CustomerOverview } from '@/components/customers/customer-overview';
 import { titled } from '@/components/shell/titled';
 
 export const generateMetadata = titled('customers.one');
 
-export default async function Page({ params }: { params: Promise<{ id: string }> }) {
-  return <CustomerPage id={(await params).id} />;
+export default function Page() {
+  return <CustomerOverview />;
 }

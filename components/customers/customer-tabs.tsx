@@ -1,0 +1,39 @@
+import Link from 'next/link';
+import { useSelectedLayoutSegment } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { useEffect, useRef } from 'react';
+
+const TABS = ['overview', 'findings', 'changes', 'links', 'directory', 'access', 'settings'] as const;
+
+function addressOf(tab: (typeof TABS)[number], customerId: string) {
+  if (tab === 'findings') return `/findings?customer=${customerId}`;
+  return tab === 'overview' ? `/customers/${customerId}` : `/customers/${customerId}/${tab}`;
+}
+
+export function CustomerTabs({ customerId }: { customerId: string }) {
+  const t = useTranslations('customers.tabs');
+  const current = useSelectedLayoutSegment() ?? 'overview';
+  const list = useRef<HTMLUListElement>(null);
+  // On a phone the row scrolls, and the page may open on a tab that lies beyond its edge.
+  useEffect(() => {
+    const tab = list.current?.querySelector<HTMLElement>('[aria-current]');
+    if (tab) list.current?.scrollTo({ left: tab.offsetLeft - tab.offsetWidth });
+  }, []);
+  return (
+    <nav aria-label={t('label')}>
+      <ul ref={list} className="relative flex gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]">
+        {TABS.map((tab) => (
+          <li key={tab} className="shrink-0">
+            <Link
+              href={addressOf(tab, customerId)}
+              aria-current={tab === current ? 'page' : undefined}
+              className="flex h-9 pointer-coarse:h-11 items-center border-transparent border-b-2 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+            >
+              {t(tab)}
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </nav>
+  );
+}
