@@ -40,6 +40,7 @@ const NEEDS: Record<Access, OperationName[]> = {
     'getOnboardingStatus',
     'listTenants',
     'getTenant',
+    'getSchedule',
     'listJobs',
     'getJob',
     'listTargets',
@@ -61,6 +62,7 @@ const NEEDS: Record<Access, OperationName[]> = {
   ],
   admin: [
     'updateSettings',
+    'updateSchedule',
     'listTokens',
     'createToken',
     'revokeToken',

@@ -25,6 +25,8 @@ import { listTargets } from '../scans/list-targets';
 import { previewSiteList } from '../scans/preview-site-list';
 import { retryScan } from '../scans/retry-scan';
 import { startScan } from '../scans/start-scan';
+import { getSchedule } from '../schedules/get-schedule';
+import { updateSchedule } from '../schedules/update-schedule';
 import { confirmEnrolment } from '../second-factor/confirm-enrolment';
 import { removeOwnSecondFactor, resetSecondFactor } from '../second-factor/remove-second-factor';
 import { renewRecoveryCodes } from '../second-factor/renew-recovery-codes';
@@ -95,6 +97,8 @@ export const HANDLERS = {
   getTenant,
   updateTenant,
   deleteTenant,
+  getSchedule,
+  updateSchedule,
   generateCertificate,
   downloadCertificate,
   setClientSecret,

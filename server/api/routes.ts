@@ -45,6 +45,8 @@ export const ROUTES = {
   getTenant: { method: 'GET', path: '/api/tenants/{id}', summary: 'Read a customer' },
   updateTenant: { method: 'PATCH', path: '/api/tenants/{id}', summary: 'Change a customer' },
   deleteTenant: { method: 'DELETE', path: '/api/tenants/{id}', summary: 'Delete a customer and keep its scans' },
+  getSchedule: { method: 'GET', path: '/api/tenants/{id}/schedule', summary: "Read a customer's scan schedule" },
+  updateSchedule: { method: 'PATCH', path: '/api/tenants/{id}/schedule', summary: "Change a customer's scan schedule" },
   generateCertificate: { method: 'POST', path: '/api/tenants/{id}/generate-certificate', summary: 'Generate a certificate' },
   downloadCertificate: { method: 'GET', path: '/api/tenants/{id}/certificate', summary: 'Download the public certificate as .cer' },
   setClientSecret: { method: 'PUT', path: '/api/tenants/{id}/client-secret', summary: 'Replace the credential with a client secret' },

@@ -44,6 +44,7 @@ export type AuditAction =
   | 'credential.created'
   | 'credential.activated'
   | 'credential.expired'
+  | 'schedule.updated'
   | 'scan.started'
   | 'scan.cancelled'
   | 'scan.retried'

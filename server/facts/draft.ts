@@ -13,6 +13,13 @@ function canonical(_key: string, value: unknown) {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
+export interface Difference<Table extends FactTable> {
+  before: Fact<Table> | null;
+  after: Fact<Table> | null;
+  /** The later of the two that exists. */
+  fact: Fact<Table>;
+}
+
 /** Facts that have been read but that nobody sees yet. They wait in the database, so memory does not grow with them. */
 export class FactDraft {
   readonly id = randomUUID();
@@ -36,6 +43,17 @@ export class FactDraft {
         on conflict do nothing`.execute(this.db);
       this.added += Number(numAffectedRows);
     }
+  }
+
+  /** Where this draft differs from a set's newest facts. */
+  async differences<Table extends FactTable>(table: Table, setId: string): Promise<Difference<Table>[]> {
+    const { rows } = await sql<Omit<Difference<Table>, 'fact'>>`
+      select case when stored.key is not null then to_jsonb(stored) end as before, staged.fact as after
+      from (select * from ${sql.table(table)} where fact_set_id = ${setId} and until_version is null) as stored
+      full join (select * from staged_facts where draft_id = ${this.id} and fact_table = ${table}) as staged
+        on staged.key = stored.key
+      where staged.digest is distinct from stored.digest`.execute(this.db);
+    return rows.map((row) => ({ ...row, fact: (row.after ?? row.before) as Fact<Table> }));
   }
 
   async discard() {

@@ -75,15 +75,19 @@ export interface Reading extends Work {
   worthRetrying(error: RemoteError): boolean;
 }
 
-export type TargetRead = { address: string; title: string } & (
-  | { skipped: string }
-  | (Found & { facts: FactSetRead; survivors?: Survivors })
-  | (Found & { unchanged: FactVersion; changeToken: string })
-);
+export type TargetRead = { address: string; title: string } & Remarks &
+  (
+    | { skipped: string }
+    | (Found & { facts: FactSetRead; survivors?: Survivors })
+    | (Found & { unchanged: FactVersion; changeToken: string })
+  );
 
 interface Found {
   riskCounts: Record<Risk, number>;
-  /** Why a rescan read the target whole. */
+}
+
+export interface Remarks {
+  /** On how it was read, such as why a rescan read it whole. */
   note?: string;
   /** The addresses at which a full scan found changes that rescans had missed. */
   missed?: string[];

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Database } from '@/db/connect';
-import { now } from '../clock';
+import { HOUR_MS, now } from '../clock';
 import { queueDueChecks } from '../connections/queue-due-checks';
 import { expireAcceptances } from '../findings/expire-acceptances';
 import { log } from '../log';
@@ -10,6 +10,8 @@ import { pause } from '../pause';
 import { expireOneOffCredentials } from '../scans/expire-one-off-credentials';
 import type { Work } from '../scans/source';
 import { admitOverlookedJobs } from '../scans/turns';
+import { startDueScans } from '../schedules/start-due-scans';
+import { thinOutScheduledScans } from '../schedules/thin-out-scans';
 import { keyIds } from '../secrets/encryption';
 import { checkSightWhereDue } from '../sight/check-sight';
 import { restoreAbandonedGrants } from '../sources/sharepoint/take-access/restore-grants';
@@ -50,6 +52,8 @@ export async function doChores(work: Work) {
   await Promise.all([
     repeat(HEARTBEAT_MS, signal, beat),
     repeat(TIDY_MS, signal, () => tidy(db)),
+    repeat(TIDY_MS, signal, () => startDueScans(db)),
+    repeat(HOUR_MS, signal, () => thinOutScheduledScans(db)),
     repeat(TIDY_MS, signal, () => admitOverlookedJobs(db)),
     repeat(TIDY_MS, signal, () => expireAcceptances(db)),
     repeat(TIDY_MS, signal, () => checkSightWhereDue(db)),

@@ -26,7 +26,8 @@ export async function sendBatch(transport: Transport, webUrl: string, reads: Rea
   let size = parts.length;
 
   for (let fruitless = 0; waiting.length > 0 && fruitless <= transport.options.maxRetries; ) {
-    const offered = waiting.slice(0, size);
+    const leads = waiting[0]?.read.leads;
+    const offered = waiting.slice(0, leads && fruitless > 0 ? 1 : size);
     const answer = await transport
       .send({
         costs: offered.map(({ read }) => costOf(read)),
@@ -51,9 +52,10 @@ export async function sendBatch(transport: Transport, webUrl: string, reads: Rea
     const replies = decodeBatch(answer.text);
     // With more answers than questions, none can be matched to its request.
     const answered = replies.length > answer.admitted ? [] : zip(offered.slice(0, replies.length), replies);
-    for (const [part, reply] of answered) part.outcome = reply;
     const refused = answered.filter(([, reply]) => isPassingRefusal(reply));
-    const settled = new Set(answered.filter(([, reply]) => !isPassingRefusal(reply)).map(([part]) => part));
+    const kept = leads && refused[0] === answered[0] ? refused : answered;
+    for (const [part, reply] of kept) part.outcome = reply;
+    const settled = new Set(kept.filter(([, reply]) => !isPassingRefusal(reply)).map(([part]) => part));
     waiting = waiting.filter((part) => !settled.has(part));
 
     if (refused.length > 0 || settled.size === 0) {

@@ -12,6 +12,10 @@ export interface Read<Value> {
   /** How many objects' permissions it returns. That is what takes time, and quota. */
   permissionCount?: number;
   sharing?: boolean;
+  /** Asks for OData's verbose form. */
+  verbose?: boolean;
+  /** First in a batch, it is answered before the rest even if it has to be sent again. */
+  leads?: boolean;
 }
 
 export interface Collection<Item> {
@@ -37,10 +41,11 @@ export function addressIn(webUrl: string, path: string) {
   return [scheme, '', host, ...segments.map(encodeURIComponent), path].join('/');
 }
 
-export function toRequest(webUrl: string, { path, body }: Read<unknown>): HttpRequest {
+export function toRequest(webUrl: string, { path, body, verbose }: Read<unknown>): HttpRequest {
   const url = addressIn(webUrl, path);
   const json = 'application/json;odata=nometadata';
+  const accept = verbose ? 'application/json;odata=verbose' : json;
   return body
-    ? { url, method: 'POST', headers: { accept: json, 'content-type': json }, body: JSON.stringify(body) }
-    : { url, method: 'GET', headers: { accept: json } };
+    ? { url, method: 'POST', headers: { accept, 'content-type': json }, body: JSON.stringify(body) }
+    : { url, method: 'GET', headers: { accept } };
 }

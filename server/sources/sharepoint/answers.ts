@@ -46,7 +46,11 @@ export const list = listFlags.extend({
   RootFolder: z.object({ ServerRelativeUrl: z.string() }),
 });
 
-export const itemFlag = z.object({ Id: z.number(), HasUniqueRoleAssignments: z.boolean() });
+export const itemFlag = z.object({
+  Id: z.number(),
+  HasUniqueRoleAssignments: z.boolean(),
+  FileRef: z.string().optional(),
+});
 
 export const item = securable.extend({
   Id: z.number(),
@@ -99,6 +103,28 @@ export const sharingInformation = z
   .object({ permissionsInformation: z.object({ links: z.array(sharingLink) }) })
   .transform((answer) => answer.permissionsInformation.links);
 
+const changeRecord = z
+  .object({
+    __metadata: z.object({ type: z.string() }),
+    ChangeToken: z.object({ StringValue: z.string() }),
+    ChangeType: z.number(),
+    WebId: z.guid().optional(),
+    ListId: z.guid().optional(),
+    ItemId: z.number().optional(),
+    GroupId: z.number().optional(),
+    UserId: z.number().optional(),
+  })
+  .transform(({ __metadata, ChangeToken, ...record }) => ({
+    ...record,
+    type: __metadata.type,
+    token: ChangeToken.StringValue,
+  }));
+
+export const changePage = z.object({ d: z.object({ results: z.array(changeRecord) }) }).transform(({ d }) => d.results);
+
+export type Site = z.output<typeof site>;
+export type ChangeRecord = z.output<typeof changeRecord>;
+export type ItemFlag = z.output<typeof itemFlag>;
 export type RoleDefinition = z.output<typeof roleDefinition>;
 export type RoleAssignment = z.output<typeof roleAssignment>;
 export type Web = z.output<typeof web>;

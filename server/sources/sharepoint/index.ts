@@ -4,11 +4,11 @@ import { SHAREPOINT_CHECKS } from './checks';
 import { loadSiteFacts } from './checks/facts/load-site-facts';
 import { findUserDirectory } from './directory/users';
 import { planSites } from './plan-sites';
-import { collectSiteTakingAccess } from './take-access/take-access';
+import { readSiteTakingAccess } from './take-access/take-access';
 
 export const sharepoint: Source = {
   plan: planSites,
-  read: collectSiteTakingAccess,
+  read: readSiteTakingAccess,
   checks: SHAREPOINT_CHECKS,
 
   async examine(db, set, survivors) {

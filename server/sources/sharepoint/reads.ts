@@ -11,6 +11,14 @@ const MEMBER_FIELDS = Object.keys(answers.user.shape)
   .map((field) => `Users/${field}`)
   .join();
 const MAX_LINK_MEMBERS = 1000;
+const CHANGE_FLAGS = Object.fromEntries(
+  [
+    ...['Site', 'Web', 'List', 'Item', 'Group', 'User', 'SecurityPolicy'],
+    ...['Add', 'Update', 'SystemUpdate', 'DeleteObject', 'Rename', 'Move', 'Restore'],
+    ...['RoleAssignmentAdd', 'RoleAssignmentDelete', 'GroupMembershipAdd', 'GroupMembershipDelete'],
+    ...['RoleDefinitionAdd', 'RoleDefinitionUpdate', 'RoleDefinitionDelete'],
+  ].map((flag) => [flag, true]),
+);
 
 /** Lists go by GUID and items by number, so that no name ever has to be escaped. */
 export const listPath = (listId: string) => `_api/web/lists(guid'${listId}')`;
@@ -21,11 +29,22 @@ const startingAfter = (itemId: number) =>
 
 /** Every request that the scanner makes of SharePoint. All of them only read. */
 export const reads = {
-  site: () => ({ path: '_api/site?$select=Id,Url,CurrentChangeToken', schema: answers.site }),
+  /** It leads, so that whatever changes after the other reads lies after its token. */
+  site: () => ({ path: '_api/site?$select=Id,Url,CurrentChangeToken', schema: answers.site, leads: true }),
+
+  /** The log of a site or list, after a token. Only the verbose form says what each record is about. */
+  changes: (objectPath: string, token: string) => ({
+    path: `${objectPath}/getchanges`,
+    body: { query: { ...CHANGE_FLAGS, FetchLimit: '1000', ChangeTokenStart: { StringValue: token } } },
+    schema: answers.changePage,
+    verbose: true,
+  }),
 
   roleDefinitions: () => ({ path: '_api/web/roledefinitions', schema: collectionOf(answers.roleDefinition) }),
 
   users: () => ({ path: '_api/web/siteusers', schema: collectionOf(answers.user) }),
+
+  admins: () => ({ path: '_api/web/siteusers?$filter=IsSiteAdmin%20eq%20true', schema: collectionOf(answers.user) }),
 
   groups: () => ({
     path: `_api/web/sitegroups?$select=Id,LoginName,Title,${MEMBER_FIELDS}&$expand=Users`,
@@ -55,8 +74,8 @@ export const reads = {
   }),
 
   /** Unfiltered on purpose: a filter would run into the list view threshold. */
-  itemFlags: (listId: string, pageSize: number) => ({
-    path: `${listPath(listId)}/items?$select=Id,HasUniqueRoleAssignments&$top=${pageSize}`,
+  itemFlags: (listId: string, pageSize: number, withPaths = false) => ({
+    path: `${listPath(listId)}/items?$select=Id,HasUniqueRoleAssignments${withPaths ? ',FileRef' : ''}&$top=${pageSize}`,
     schema: collectionOf(answers.itemFlag),
   }),
 

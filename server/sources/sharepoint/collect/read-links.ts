@@ -27,6 +27,8 @@ export async function readLinks(scan: SiteScan, web: SiteObject, objects: SiteOb
       if (!holders.has(link)) holders.set(link, object);
     }
   }
+  for (const [link, holder] of holders)
+    if (link.link === null && granted.has(link)) scan.recollection?.restoreLink(link, holder, web.url);
   const byHolder = Map.groupBy(
     [...holders.keys()].filter(({ link }) => link === null),
     (link) => holders.get(link) as SiteObject,

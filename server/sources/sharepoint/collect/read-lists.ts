@@ -1,38 +1,50 @@
-import { isRemote, RemoteError } from '@/server/clients/remote-error';
-import { chunks, mapConcurrently, zip } from '@/server/collections';
-import type * as answers from '../answers';
+import { RemoteError } from '@/server/clients/remote-error';
+import { mapConcurrently, zip } from '@/server/collections';
 import { reads } from '../reads';
-import { denseRanges, EXPANDED_PAGE_SIZE } from './dense-ranges';
-import { itemObject, itemsPlace, type ListObject, listObject, type SiteObject } from './site-object';
+import type { Recollection } from '../rescan/recollection';
+import { ListRescan } from '../rescan/reread-items';
+import { EXPANDED_PAGE_SIZE } from './dense-ranges';
+import type { ListObject, SiteObject } from './site-object';
 import type { SiteScan } from './site-scan';
-import { noteCapReached, sweepList } from './sweep-list';
+import { sweepList } from './sweep-list';
+import { UniqueItems } from './unique-items';
 
 const LARGE_LISTS_AT_ONCE = 3;
-// SharePoint's answers are far larger than the grants made from them, so only this many items' are held at once.
-const ITEMS_PER_STEP = 2000;
 
 /** Lists of one web, with their own grants, and those of their items that have permissions of their own. */
-export async function readLists(scan: SiteScan, web: SiteObject, answered: answers.List[]): Promise<SiteObject[]> {
-  const lists = answered.map((list) => listObject(web, list));
+export async function readLists(scan: SiteScan, web: SiteObject, lists: ListObject[]): Promise<SiteObject[]> {
+  const { recollection } = scan;
   const unreadLists = await readListGrants(
     scan,
     web,
-    lists.filter((_, i) => answered[i]?.HasUniqueRoleAssignments),
+    lists.filter((list) => list.isUnique && !(recollection && restoreGrants(recollection, list))),
   );
 
-  const items = new UniqueItems(scan, web);
-  const readWhole = await items.readSmallLists(lists.filter(({ itemCount }) => itemCount <= EXPANDED_PAGE_SIZE));
+  const formerItems = await scan.earlier?.itemIdsOf(lists.map(({ listId }) => listId));
+  const formerIds = new Map(
+    lists.map((list) => [list, new Set(formerItems?.get(list.listId)?.map((row) => Number(row.item_id)))]),
+  );
+  const items = new UniqueItems(scan, web, formerIds);
+  const toReadWhole = recollection ? await rescanLists(scan, recollection, web, lists, items) : lists;
+
+  const fitted = await items.readSmallLists(toReadWhole.filter(({ itemCount }) => itemCount <= EXPANDED_PAGE_SIZE));
   // Each list to its end, so that one that is stuck does not cost the others their items.
   await mapConcurrently(
-    lists.filter((list) => !readWhole.has(list)),
+    toReadWhole.filter((list) => !fitted.has(list)),
     LARGE_LISTS_AT_ONCE,
     async (list) => {
-      const ids = await sweepList(scan, web, list);
-      await items.readOneByOne(list, await items.readDenseRanges(list, ids));
+      const swept = await sweepList(scan, web, list, { formerIds: formerIds.get(list) });
+      await items.read(list, [...swept.keys()]);
     },
   );
 
   return [...lists.filter((list) => !unreadLists.has(list)), ...items.found];
+}
+
+function restoreGrants(recollection: Recollection, list: ListObject) {
+  const stored = recollection.earlier.container(list.key);
+  list.grants = (stored && !recollection.changes.names(list) && recollection.object(stored)?.grants) || null;
+  return list.grants !== null;
 }
 
 /** Fills in the lists' grants, and returns those for which that failed: they must not pass for inheriting. */
@@ -51,64 +63,17 @@ async function readListGrants(scan: SiteScan, web: SiteObject, lists: ListObject
   return unread;
 }
 
-/** Three ways to read items' grants, cheapest first. What one cannot deliver is left to the next. */
-class UniqueItems {
-  readonly found: SiteObject[] = [];
-
-  constructor(
-    private readonly scan: SiteScan,
-    private readonly web: SiteObject,
-  ) {}
-
-  /** Returns the lists that did fit in one page. */
-  async readSmallLists(lists: ListObject[]) {
-    const { sharepoint, settings, progress } = this.scan;
-    const whole = new Set<ListObject>();
-    for (const some of chunks(lists, ITEMS_PER_STEP / EXPANDED_PAGE_SIZE)) {
-      const pages = some.map(({ listId, itemCount }) =>
-        reads.itemsWithGrants(listId, 0, EXPANDED_PAGE_SIZE, itemCount),
-      );
-      for (const [list, page] of zip(some, await sharepoint.readEach(this.web.url, pages))) {
-        if (page instanceof RemoteError || page.nextLink) continue;
-        const unique = page.items.filter((item) => item.HasUniqueRoleAssignments);
-        if (unique.length > settings.SCAN_MAX_ITEMS_PER_LIST) noteCapReached(this.scan, list);
-        for (const item of unique.slice(0, settings.SCAN_MAX_ITEMS_PER_LIST)) this.keep(list, item);
-        progress.items_read += page.items.length;
-        whole.add(list);
-      }
-    }
-    return whole;
-  }
-
-  /** Returns the items that are still to be read. */
-  async readDenseRanges(list: ListObject, ids: number[]): Promise<number[]> {
-    const unread = new Set(ids);
-    for (const some of chunks(denseRanges(ids), ITEMS_PER_STEP / EXPANDED_PAGE_SIZE)) {
-      const ranges = some.map(({ afterId, length }) => reads.itemsWithGrants(list.listId, afterId, length));
-      const outcomes = await this.scan.sharepoint.readEach(this.web.url, ranges);
-      const pages = outcomes.flatMap((page) => (page instanceof RemoteError ? [] : [page.items]));
-      for (const item of pages.flat()) if (unread.delete(item.Id)) this.keep(list, item);
-      // This list does not serve such pages, and each try costs quota.
-      if (pages.length === 0) break;
-    }
-    return [...unread];
-  }
-
-  async readOneByOne(list: ListObject, ids: number[]) {
-    for (const some of chunks(ids, ITEMS_PER_STEP)) {
-      const items = some.map((id) => reads.item(list.listId, id));
-      for (const item of await this.scan.sharepoint.readEach(this.web.url, items)) {
-        // An item that was deleted since the sweep is no gap. Any other 404 may mean that its web has moved.
-        if (isRemote(item, 'deleted')) continue;
-        if (item instanceof RemoteError)
-          this.scan.gaps.noteFailure(itemsPlace(list), "An item's permissions could not be read.", item);
-        else this.keep(list, item);
-      }
-    }
-  }
-
-  private keep(list: ListObject, item: answers.Item) {
-    if (item.HasUniqueRoleAssignments)
-      this.found.push(itemObject(list, item, this.scan.roles.grantsOf(item.RoleAssignments)));
-  }
+/** Returns the lists that must be read whole after all. */
+async function rescanLists(
+  scan: SiteScan,
+  recollection: Recollection,
+  web: SiteObject,
+  lists: ListObject[],
+  items: UniqueItems,
+) {
+  const known = await recollection.earlier.itemsOf(lists.map(({ listId }) => listId));
+  const rescans = lists.map((list) => new ListRescan(scan, recollection, web, list, known.get(list.listId) ?? []));
+  const { whole = [], partly = [] } = Object.groupBy(rescans, (each) => (each.needsWholeRead ? 'whole' : 'partly'));
+  await mapConcurrently(partly, LARGE_LISTS_AT_ONCE, (rescan) => rescan.run(items));
+  return whole.map(({ list }) => list);
 }

@@ -19,7 +19,7 @@ export interface SiteObject {
   grants: Grant[] | null;
 }
 
-export type ListObject = SiteObject & { listId: string; itemCount: number };
+export type ListObject = SiteObject & { listId: string; isUnique: boolean; itemCount: number };
 
 const DOCUMENT_LIBRARY = 1;
 const FOLDER = 1;
@@ -34,7 +34,7 @@ export const subwebPlace = (parent: SiteObject, { Id, ServerRelativeUrl }: answe
 
 export const subwebsScope = (web: SiteObject) => `${web.scope}webs/`;
 export const listsScope = (web: SiteObject) => `${web.scope}lists/`;
-export const listScope = (web: SiteObject, listId: string) => `${listsScope(web)}${listId}/`;
+const listScope = (web: SiteObject, listId: string) => `${listsScope(web)}${listId}/`;
 export const itemsPlace = (list: SiteObject) => ({ url: list.url, scope: `${list.scope}items/` });
 
 /** Without a parent, the site's root. */
@@ -62,19 +62,24 @@ export const listObject = (web: SiteObject, list: answers.List): ListObject => (
   itemId: null,
   uniqueId: null,
   grants: null,
+  isUnique: list.HasUniqueRoleAssignments,
   itemCount: list.ItemCount,
 });
 
+export const isFolder = (item: answers.Item) => item.FileSystemObjectType === FOLDER;
+export const itemKey = (listId: string, itemId: number) => `item:${listId}:${itemId}`;
+export const itemUrl = (list: ListObject, fileRef: string) => absolute(list.url, fileRef);
+
 function itemType(list: ListObject, item: answers.Item): ObjectType {
-  if (item.FileSystemObjectType === FOLDER) return 'folder';
+  if (isFolder(item)) return 'folder';
   return list.type === 'library' ? 'file' : 'item';
 }
 
 export const itemObject = (list: ListObject, item: answers.Item, grants: Grant[]): SiteObject => ({
-  key: `item:${list.listId}:${item.Id}`,
+  key: itemKey(list.listId, item.Id),
   scope: itemsPlace(list).scope,
   type: itemType(list, item),
-  url: absolute(list.url, item.FileRef),
+  url: itemUrl(list, item.FileRef),
   title: null,
   webId: list.webId,
   listId: list.listId,

@@ -6,6 +6,8 @@ import type { Risk } from '@/server/scans/vocabulary';
 import type { DeviationFinder } from '../deviations/finder';
 import type { SiteRoles } from '../deviations/roles';
 import type { SitePrincipals } from '../principals/site-principals';
+import type { EarlierRead } from '../rescan/earlier-read';
+import type { Recollection } from '../rescan/recollection';
 import type { Gaps } from './gaps';
 import type { SiteObject } from './site-object';
 
@@ -21,4 +23,9 @@ export interface SiteScan {
   draft: FactDraft;
   progress: Progress;
   riskCounts: Record<Risk, number>;
+  earlier?: EarlierRead;
+  /** Only in a rescan. */
+  recollection?: Recollection;
+  /** Items that had permissions of their own, and inherit now. */
+  survivors: Map<string, string>;
 }

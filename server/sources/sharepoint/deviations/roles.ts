@@ -58,6 +58,10 @@ export class SiteRoles {
     return [...this.known.values()];
   }
 
+  withId(id: number) {
+    return this.known.values().find((role) => role.id === id);
+  }
+
   learn(definition: RoleDefinition): Role {
     const key = `${definition.Id} ${definition.BasePermissions.High} ${definition.BasePermissions.Low}`;
     const role = this.known.get(key) ?? toRole(definition);

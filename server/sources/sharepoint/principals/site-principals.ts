@@ -56,6 +56,12 @@ export class SitePrincipals implements Roster {
     return this.add({ ...newPrincipal(`invited:${login.toLowerCase()}`, kind, login, name ?? email), email });
   }
 
+  /** A member of a link, as an earlier read stored them. The site may have come to know them since. */
+  learnInvitee({ key, kind, login, name, email }: Principal): Principal {
+    const known = this.byKey.get(key) ?? this.byLogin.get(login.toLowerCase());
+    return known ?? this.add({ ...newPrincipal(key, kind, login, name), email });
+  }
+
   /** For a grant to a number that the site does not list. The grant is still shown. */
   learnUnknown(key: string) {
     return this.add(newPrincipal(key, 'unknown', `unknown:${key}`, `Unknown principal ${key}`));

@@ -8,7 +8,7 @@ import { now } from '@/server/clock';
 import type { Reading, TargetRead } from '@/server/scans/source';
 import { type Connection, loadConnection, selectConnection } from '@/server/tenants/connection';
 import { lockTenant } from '@/server/tenants/tenant-queries';
-import { collectSite } from '../collect/collect-site';
+import { readSite } from '../read-site';
 import { graphForChange, restoreGrant, siteLockName, takeAccessActor } from './restore-grants';
 
 const LOCKED = 'This site is locked or archived, so taking access does not open it.';
@@ -17,17 +17,17 @@ const LOCKED = 'This site is locked or archived, so taking access does not open 
  * Reads a site. Where the job may take access and the site refuses, the customer's second app grants the scan app this
  * one site, the site is read once more, and its grants are put back as they were.
  */
-export async function collectSiteTakingAccess(reading: Reading): Promise<TargetRead> {
+export async function readSiteTakingAccess(reading: Reading): Promise<TargetRead> {
   const { db, job, address, microsoft } = reading;
   const found =
     job.take_access && (await selectConnection(db, job.tenant_profile_id, 'take_access').executeTakeFirst());
-  if (!found) return collectSite(reading);
+  if (!found) return readSite(reading);
 
   // Two scans of one site take turns, or the second would take the first one's grant for what was there before.
   return new AdvisoryLocks(db, microsoft.wait).hold(siteLockName(job.tenant_profile_id, address), async () => {
     await restoreLeftover(reading, found.id);
     try {
-      return await collectSite(reading);
+      return await readSite(reading);
     } catch (error) {
       if (!isRemote(error, 'denied')) throw error;
     }
@@ -67,7 +67,7 @@ async function readWithAccess(reading: Reading, helper: Connection) {
     await grantFullControl(graphForChange(reading, helper), taken.site_id, { id: clientId, displayName: 'Clearview' });
     // A grant can take a moment to reach SharePoint, and there is only one try.
     await microsoft.wait(settings.SCAN_RETRY_BASE_DELAY_SEC * 1000);
-    return await collectSite({ ...reading, worthRetrying: () => false }).catch((error) => {
+    return await readSite({ ...reading, worthRetrying: () => false }).catch((error) => {
       throw isRemote(error, 'denied') ? new RemoteError('denied', LOCKED) : error;
     });
   } finally {
