@@ -1,6 +1,6 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, manages, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, ownersOf } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, job, ownersOf } from './customer';
 
 /** A chain of dental practices whose sites were copied from one template, with its mistakes. */
 export function brightwaterDental(now: Date): TenantFile {
@@ -12,10 +12,10 @@ export function brightwaterDental(now: Date): TenantFile {
     latencyMs: 260,
   });
 
-  const priya = chain.employee('Priya Raman', GLOBAL_ADMIN);
-  const owen = chain.employee('Owen Gallagher', APP_ADMIN);
-  const grace = chain.employee('Grace Adeyemi');
-  const colin = chain.employee('Colin Marsh', { enabled: false });
+  const priya = chain.employee('Priya Raman', job('Clinical Director', 'Clinical', GLOBAL_ADMIN));
+  const owen = chain.employee('Owen Gallagher', job('Operations Director', 'Head Office', APP_ADMIN));
+  const grace = chain.employee('Grace Adeyemi', job('Marketing Manager', 'Head Office'));
+  const colin = chain.employee('Colin Marsh', job('IT Coordinator', 'Head Office', { enabled: false }));
   const technician = chain.guest('Marta Kowal', 'marta@crownworks-lab.example');
   const locum = chain.guest('Sam Okafor', 'sam.okafor@locum-dentists.example');
   const designer = chain.guest('Lucy Penn', 'lucy@pennandink.example');
@@ -32,7 +32,7 @@ export function brightwaterDental(now: Date): TenantFile {
     { town: 'Riverside', manager: "Niamh O'Connell", files: 4100, xrays: [anyoneLink('Edit', { password: true })] },
   ];
   for (const { town, manager: managerName, files, xrays } of practices) {
-    const manager = chain.employee(managerName);
+    const manager = chain.employee(managerName, job('Practice Manager', town));
     const team = chain.group(`${town} Practice`, [manager, priya], { kind: 'm365', owners: [manager] });
     chain.site({
       path: `/sites/${town}`,

@@ -2,7 +2,7 @@
 import { guidOf } from '../model/ids';
 import type { Grant, ItemFile, LinkFile, ListFile } from '../tenant-file';
 
-interface LinkShare {
+export interface LinkShare {
   link: Omit<LinkFile, 'id'>;
   role: string;
 }

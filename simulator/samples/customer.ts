@@ -1,6 +1,7 @@
 import { guidOf } from '../model/ids';
-import type { Grant, Language, SiteFile, TenantFile, WebFile } from '../tenant-file';
-import { applyShares, type Entry, type ListDraft, manages, type Share, writeList } from './content';
+import type { Language, SiteFile, TenantFile } from '../tenant-file';
+import { type Entry, type ListDraft, manages, writeList } from './content';
+import { documentLibrary, type SiteDraft, writeSite } from './site';
 
 type UserFile = NonNullable<TenantFile['users']>[number];
 type GroupFile = NonNullable<TenantFile['groups']>[number];
@@ -13,34 +14,6 @@ interface Identity {
   latencyMs: number;
 }
 
-interface WebDraft {
-  path: string;
-  title: string;
-  shares?: Share[];
-  lists?: ListDraft[];
-}
-
-interface SiteDraft extends Omit<WebDraft, 'shares'>, Pick<SiteFile, 'state' | 'appCatalog' | 'roles'> {
-  owners: string[];
-  members?: string[];
-  visitors?: string[];
-  webs?: WebDraft[];
-}
-
-const WORDS: Record<Language, { groups: [string, string, string]; documents: string; documentsPath: string }> = {
-  en: { groups: ['% Owners', '% Members', '% Visitors'], documents: 'Documents', documentsPath: 'Shared Documents' },
-  nl: {
-    groups: ['Eigenaren van %', 'Leden van %', 'Bezoekers van %'],
-    documents: 'Documenten',
-    documentsPath: 'Gedeelde documenten',
-  },
-  fr: {
-    groups: ['% - Propriétaires', '% - Membres', '% - Visiteurs'],
-    documents: 'Documents',
-    documentsPath: 'Documents partages',
-  },
-};
-
 /** Collects one sample customer. The methods that add a person or a group return its principal. */
 export class Customer {
   readonly #identity: Identity;
@@ -52,7 +25,7 @@ export class Customer {
     this.#identity = identity;
   }
 
-  employee(name: string, more: Pick<UserFile, 'enabled' | 'role'> = {}): string {
+  employee(name: string, more: Omit<UserFile, 'upn' | 'name'> = {}): string {
     const [first, ...rest] = name.normalize('NFD').toLowerCase().split(' ');
     const account = `${first}.${rest.join('')}`.replace(/[^a-z.]/g, '');
     return this.#addUser({ upn: `${account}@${this.#identity.mailDomain}`, name, ...more });
@@ -68,28 +41,12 @@ export class Customer {
     return `group:${id}`;
   }
 
-  /** The library that every site starts with. */
   documents(fillTo: number, entries: Entry[]): ListDraft {
-    const { documents, documentsPath } = WORDS[this.#identity.language];
-    return { title: documents, path: documentsPath, fillTo, entries };
+    return documentLibrary(this.#identity.language, fillTo, entries);
   }
 
-  site({ owners, members = [], visitors = [], lists, webs = [], ...site }: SiteDraft): void {
-    const [ownerTitle, memberTitle, visitorTitle] = WORDS[this.#identity.language].groups;
-    const groups = [
-      { title: ownerTitle.replace('%', site.title), members: owners, role: 'Full Control' },
-      { title: memberTitle.replace('%', site.title), members, role: 'Edit' },
-      { title: visitorTitle.replace('%', site.title), members: visitors, role: 'Read' },
-    ];
-    const grants = groups.map(({ title, role }): Grant => [`site:${title}`, role]);
-    this.#sites.push({
-      ...site,
-      admins: owners,
-      groups: groups.map(({ title, members }) => ({ title, members })),
-      grants,
-      lists: this.#writeLists(lists, grants, site.path),
-      webs: webs.map((web) => this.#writeWeb(web, grants, site.path)),
-    });
+  site(draft: SiteDraft): void {
+    this.#sites.push(writeSite(draft, this.#identity));
   }
 
   oneDrive(owner: string, fillTo: number, entries: Entry[]): void {
@@ -102,7 +59,9 @@ export class Customer {
       personal: true,
       admins: [owner],
       grants,
-      lists: this.#writeLists([{ ...this.documents(fillTo, entries), path: 'Documents' }], grants, path),
+      lists: [
+        writeList({ ...this.documents(fillTo, entries), path: 'Documents' }, grants, this.#identity.domain + path),
+      ],
     });
   }
 
@@ -123,17 +82,14 @@ export class Customer {
     this.#users.push(user);
     return `user:${user.upn}`;
   }
-
-  #writeWeb({ shares = [], lists, ...web }: WebDraft, inherited: Grant[], sitePath: string): WebFile {
-    const path = `${sitePath}/${web.path}`;
-    const { grants } = applyShares(inherited, shares, path);
-    return { ...web, grants, lists: this.#writeLists(lists, grants ?? inherited, path) };
-  }
-
-  #writeLists(lists: ListDraft[] | undefined, inherited: Grant[], webPath: string) {
-    return lists?.map((list) => writeList(list, inherited, this.#identity.domain + webPath));
-  }
 }
+
+/** An employee's details, with any others. */
+export const job = (jobTitle: string, department: string, more: Pick<UserFile, 'enabled' | 'role'> = {}) => ({
+  jobTitle,
+  department,
+  ...more,
+});
 
 export const GLOBAL_ADMIN = { role: 'Global Administrator' } as const;
 export const APP_ADMIN = { role: 'Cloud Application Administrator' } as const;

@@ -1,6 +1,6 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, manages, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, ownersOf } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, job, ownersOf } from './customer';
 
 /** A Belgian law firm that walls off each case, and then shares it with the client. */
 export function delvauxLemaire(now: Date): TenantFile {
@@ -13,13 +13,13 @@ export function delvauxLemaire(now: Date): TenantFile {
     latencyMs: 260,
   });
 
-  const helene = firm.employee('Hélène Delvaux', GLOBAL_ADMIN);
-  const benoit = firm.employee('Benoît Lemaire');
-  const ines = firm.employee('Inès Benali');
-  const francois = firm.employee('François Wauters');
-  const chloe = firm.employee('Chloé Dumont');
-  const martine = firm.employee('Martine Collard', APP_ADMIN);
-  const loic = firm.employee('Loïc Renard', { enabled: false });
+  const helene = firm.employee('Hélène Delvaux', job('Avocate associée', 'Contentieux', GLOBAL_ADMIN));
+  const benoit = firm.employee('Benoît Lemaire', job('Avocat associé', 'Droit des sociétés'));
+  const ines = firm.employee('Inès Benali', job('Avocate', 'Contentieux'));
+  const francois = firm.employee('François Wauters', job('Avocat', 'Droit des sociétés'));
+  const chloe = firm.employee('Chloé Dumont', job('Avocate stagiaire', 'Contentieux'));
+  const martine = firm.employee('Martine Collard', job('Responsable administrative', 'Secrétariat', APP_ADMIN));
+  const loic = firm.employee('Loïc Renard', job('Avocat', 'Contentieux', { enabled: false }));
   const translator = firm.guest('Els Vermeulen', 'els@vermeulen-vertalingen.example');
   const bookkeeper = firm.guest('Marc Hubin', 'm.hubin@fiduciaire-hubin.example');
 
@@ -119,6 +119,18 @@ export function delvauxLemaire(now: Date): TenantFile {
       firm.documents(800, [
         file('Répartition des bénéfices.xlsx', reads(office)),
         file('Évaluations des collaborateurs.docx', peopleLink('View', martine)),
+      ]),
+    ],
+  });
+
+  firm.site({
+    path: '/sites/extranet',
+    title: 'Ancien extranet',
+    owners: [martine],
+    lists: [
+      firm.documents(300, [
+        folder('Dépôt clients', [anyoneLink('Edit')]),
+        file('Liste des clients.xlsx', reads('everyone'), reads(bookkeeper)),
       ]),
     ],
   });

@@ -1,6 +1,6 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, manages, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, ownersOf } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, job, ownersOf } from './customer';
 
 /** A small, tidy architect's studio. Most of what it shares is deliberate, and it scans quickly. */
 export function studioLindqvist(now: Date): TenantFile {
@@ -12,11 +12,11 @@ export function studioLindqvist(now: Date): TenantFile {
     latencyMs: 120,
   });
 
-  const elin = studio.employee('Elin Lindqvist', GLOBAL_ADMIN);
-  const mateo = studio.employee('Mateo Ferrer');
-  const noor = studio.employee('Noor Haddad');
-  const jonas = studio.employee('Jonas Berg');
-  const ruth = studio.employee('Ruth Calder', APP_ADMIN);
+  const elin = studio.employee('Elin Lindqvist', job('Founding Partner', 'Management', GLOBAL_ADMIN));
+  const mateo = studio.employee('Mateo Ferrer', job('Senior Architect', 'Design'));
+  const noor = studio.employee('Noor Haddad', job('Architect', 'Design'));
+  const jonas = studio.employee('Jonas Berg', job('Architect', 'Design'));
+  const ruth = studio.employee('Ruth Calder', job('Studio Manager', 'Office', APP_ADMIN));
   const engineer = studio.guest('David Achterberg', 'david@spanwise-structures.example');
 
   const architects = studio.group('Architects', [mateo, noor, jonas], { kind: 'm365', owners: [elin] });
@@ -49,6 +49,8 @@ export function studioLindqvist(now: Date): TenantFile {
     title: 'Projects',
     owners: [ownersOf(architects)],
     members: [architects],
+    // Left by the publishing feature. It holds Everyone, and opens nothing.
+    moreGroups: [{ title: 'Style Resources Readers', members: ['everyone'], role: 'Limited Access' }],
     lists: [
       studio.documents(2400, [
         ...projectFolders,

@@ -1,6 +1,6 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, job } from './customer';
 
 /** Three small fictional customers without an app, for a person to connect. Ids are the same on every call. */
 export const unconnectedSamples = (now: Date): TenantFile[] => [
@@ -15,9 +15,9 @@ const customer = (name: string, domain: string, mailDomain: string) =>
 /** Nothing stands in the way here but Entra's usual delays. */
 function harbourBakery(now: Date): TenantFile {
   const bakery = customer('Harbour Bakery', 'harbourbakery', 'harbour-bakery.example');
-  const nora = bakery.employee('Nora Quinn', GLOBAL_ADMIN);
-  const felix = bakery.employee('Felix Amsel', APP_ADMIN);
-  const tess = bakery.employee('Tess Whitlock');
+  const nora = bakery.employee('Nora Quinn', job('Owner', 'Management', GLOBAL_ADMIN));
+  const felix = bakery.employee('Felix Amsel', job('Head Baker', 'Kitchen', APP_ADMIN));
+  const tess = bakery.employee('Tess Whitlock', job('Pastry Chef', 'Kitchen'));
   const bakers = bakery.group('Bakers', [felix, tess]);
 
   bakery.site({ path: '/', title: 'Bakery', owners: [nora], visitors: ['staff'], lists: [bakery.documents(40, [])] });
@@ -41,9 +41,9 @@ function harbourBakery(now: Date): TenantFile {
 /** Its credential policy allows only short-lived certificates. */
 function kestrelInsurance(now: Date): TenantFile {
   const broker = customer('Kestrel Insurance', 'kestrelinsurance', 'kestrel-insurance.example');
-  const imran = broker.employee('Imran Sethi', GLOBAL_ADMIN);
-  const paula = broker.employee('Paula Brandt', APP_ADMIN);
-  const leo = broker.employee('Leo Marchetti');
+  const imran = broker.employee('Imran Sethi', job('Managing Director', 'Management', GLOBAL_ADMIN));
+  const paula = broker.employee('Paula Brandt', job('Office Manager', 'Operations', APP_ADMIN));
+  const leo = broker.employee('Leo Marchetti', job('Claims Handler', 'Claims'));
   const adjuster = broker.guest('Hanna Roos', 'hanna@roos-adjusters.example');
 
   broker.site({ path: '/', title: 'Kestrel', owners: [imran], visitors: ['staff'], lists: [broker.documents(30, [])] });
@@ -66,9 +66,9 @@ function kestrelInsurance(now: Date): TenantFile {
 /** It opens some of its sites with `Sites.Selected`, and would keep the one about its pupils shut. */
 function oakfieldSchool(now: Date): TenantFile {
   const school = customer('Oakfield School', 'oakfieldschool', 'oakfield-school.example');
-  const judith = school.employee('Judith Ames', GLOBAL_ADMIN);
-  const kofi = school.employee('Kofi Mensah', APP_ADMIN);
-  const clara = school.employee('Clara Voss');
+  const judith = school.employee('Judith Ames', job('Head Teacher', 'Leadership', GLOBAL_ADMIN));
+  const kofi = school.employee('Kofi Mensah', job('IT Technician', 'Support', APP_ADMIN));
+  const clara = school.employee('Clara Voss', job('Teacher', 'Teaching'));
   const governor = school.guest('Peter Lowe', 'peter@lowe-family.example');
   const teachers = school.group('Teachers', [kofi, clara]);
 

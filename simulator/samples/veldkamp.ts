@@ -1,8 +1,8 @@
 import type { TenantFile } from '../tenant-file';
 import { anyoneLink, edits, file, folder, manages, OWNERS_ONLY, organisationLink, peopleLink, reads } from './content';
-import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, ownersOf } from './customer';
+import { APP_ADMIN, Customer, daysFrom, GLOBAL_ADMIN, job, ownersOf } from './customer';
 
-/** The showcase: a Dutch haulier that has shared freely for years, with a locked site and a library that refuses. */
+/** The showcase: a Dutch haulier that has shared freely for years, with a library that refuses. */
 export function veldkampLogistiek(now: Date): TenantFile {
   const year = now.getUTCFullYear();
   const firm = new Customer({
@@ -13,16 +13,17 @@ export function veldkampLogistiek(now: Date): TenantFile {
     latencyMs: 280,
   });
 
-  const marijke = firm.employee('Marijke Veldkamp');
-  const joost = firm.employee('Joost van Dam');
-  const sanne = firm.employee('Sanne de Wit');
-  const yusuf = firm.employee('Yusuf Demir', APP_ADMIN);
-  const femke = firm.employee('Femke Hoekstra');
-  const ruben = firm.employee('Ruben Smeets');
-  const anouk = firm.employee('Anouk Verbeek');
-  const daan = firm.employee('Daan Kuipers', GLOBAL_ADMIN);
-  const kasia = firm.employee('Kasia Nowak');
-  const henk = firm.employee('Henk Brouwer', { enabled: false });
+  const marijke = firm.employee('Marijke Veldkamp', job('Algemeen directeur', 'Directie'));
+  const joost = firm.employee('Joost van Dam', job('Financieel directeur', 'Directie'));
+  const sanne = firm.employee('Sanne de Wit', job('HR-manager', 'Personeelszaken'));
+  const yusuf = firm.employee('Yusuf Demir', job('Controller', 'Financiën', APP_ADMIN));
+  const femke = firm.employee('Femke Hoekstra', job('Verkoopleider', 'Verkoop'));
+  const ruben = firm.employee('Ruben Smeets', job('Hoofd planning', 'Planning'));
+  const anouk = firm.employee('Anouk Verbeek', job('HR-adviseur', 'Personeelszaken'));
+  const daan = firm.employee('Daan Kuipers', job('Systeembeheerder', 'ICT', GLOBAL_ADMIN));
+  const kasia = firm.employee('Kasia Nowak', job('Magazijnchef', 'Planning'));
+  const henk = firm.employee('Henk Brouwer', job('Vestigingsmanager', 'Zwolle', { enabled: false }));
+  const bram = firm.employee('Bram Oosterhuis', job('Wagenparkbeheerder', 'Planning'));
   const accountant = firm.guest('Pieter Lammers', 'p.lammers@lammers-accountants.example');
   const customsAgent = firm.guest('Ingrid Maes', 'ingrid@maes-douane.example');
   const consultant = firm.guest('Tobias Krüger', 'tobias@routewerk.example');
@@ -179,7 +180,21 @@ export function veldkampLogistiek(now: Date): TenantFile {
     ],
   });
 
-  firm.site({ path: '/sites/Vestiging-Zwolle', title: 'Vestiging Zwolle', owners: [henk], state: 'locked' });
+  firm.site({
+    path: '/sites/Vestiging-Zwolle',
+    title: 'Vestiging Zwolle',
+    owners: [henk],
+    lists: [
+      firm.documents(400, [file('Huurcontract.pdf', reads(finance)), file('Inventaris.xlsx', anyoneLink('View'))]),
+    ],
+  });
+  firm.site({
+    path: '/sites/Wagenpark',
+    title: 'Wagenpark',
+    owners: [bram],
+    members: [planning],
+    lists: [firm.documents(500, [file('Tankpassen.xlsx', reads(finance))])],
+  });
   firm.site({
     path: '/sites/Kwaliteit',
     title: 'Kwaliteit',
