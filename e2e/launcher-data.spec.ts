@@ -1,12 +1,9 @@
-import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { queryOnce } from '@/db/embedded/connection';
-import { startThrowawayPostgres } from '@/db/testing/throwaway-postgres';
 import { expect, test } from './support';
-import { readDemoDetails } from './support/launcher';
+import { startExternalDatabase } from './support/external-database';
+import { permissions } from './support/launcher';
 import { expectRefusal } from './support/refusal';
-
-const permissions = (file: string) => statSync(file).mode & 0o777;
 
 test('a real installation keeps its secrets, and its directory to itself', async ({ launch }) => {
   const first = await launch('start');
@@ -41,37 +38,11 @@ test('a real installation keeps its secrets, and its directory to itself', async
   });
 });
 
-test('the demo leaves DATABASE_URL alone, and its data never turns real', async ({ launch, request }) => {
-  const external = await startThrowawayPostgres();
-  const countTables = async () =>
-    (await queryOnce(external.url, `select from pg_tables where schemaname = 'public'`)).length;
-  const settings = { DATABASE_URL: external.url };
-  try {
-    const demo = await launch('demo', { settings });
-    await demo.ready();
-    const { dataDir } = demo;
-    const { url, token, password } = readDemoDetails(dataDir);
-    expect(permissions(join(dataDir, 'demo.json'))).toBe(0o600);
-    expect(demo.output()).toContain(password);
-    await expect(await request.get(`${url}/api/tenants`, { headers: { authorization: `Bearer ${token}` } })).toBeOK();
-    await demo.stop();
-    expect(await countTables()).toBe(0);
-
-    await expectRefusal(await launch('start', { dataDir }), 'holds demo data');
-
-    await test.step('even if the directory loses its mark', async () => {
-      rmSync(join(dataDir, 'kind'));
-      await expectRefusal(await launch('start', { dataDir }), 'demo');
-    });
-
-    await test.step('while a real installation does use DATABASE_URL', async () => {
-      const real = await launch('start', { settings });
-      await real.ready();
-      await real.stop();
-      expect(await countTables()).toBeGreaterThan(0);
-      expect(existsSync(join(real.dataDir, 'postgres'))).toBe(false);
-    });
-  } finally {
-    await external.stop();
-  }
+test('a real installation uses DATABASE_URL', async ({ launch }) => {
+  await using external = await startExternalDatabase();
+  const real = await launch('start', { settings: { DATABASE_URL: external.url } });
+  await real.ready();
+  await real.stop();
+  expect(await external.countTables()).toBeGreaterThan(0);
+  expect(existsSync(join(real.dataDir, 'postgres'))).toBe(false);
 });

@@ -3,9 +3,10 @@ import { controlClient } from '@/simulator/control-client';
 import { connectCustomer, scannedCustomer, startScan } from './fixtures/customers';
 import { download, rowsOf, scanStatus } from './fixtures/pages';
 import { acmeTenant, MARKUP_NAME } from './fixtures/tenant';
-import { expect, test } from './support';
+import { expect, signIn, test } from './support';
 
-test('from sign-in to a downloaded workbook', async ({ signedInPage: page, demo }) => {
+test('from sign-in to a downloaded workbook', async ({ page, demo }) => {
+  await signIn(page, demo);
   const { name, host } = await connectCustomer(demo);
   await page.getByRole('table', { name: 'Customers' }).getByRole('link').first().waitFor();
   await page.getByRole('button', { name: 'Switch customer' }).click();

@@ -19,10 +19,20 @@ const FLAGS = [
   '--host-resolver-rules=MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
-/** Chromium from CLEARVIEW_TEST_BROWSER, else from the PATH, else from an npm package. Nothing is downloaded. */
+const PACKAGE_RUNS_HERE = process.platform === 'linux' && process.arch === 'x64';
+
+/**
+ * Chromium from CLEARVIEW_TEST_BROWSER, else from an npm package, else from the PATH. Nothing is downloaded.
+ * The package's is a headless shell, which opens a page for a third of the processor time that a full browser takes.
+ */
 export function browserLaunchOptions(): LaunchOptions {
-  const executablePath = process.env.CLEARVIEW_TEST_BROWSER || findOnPath('chromium');
-  return { args: FLAGS, ...(executablePath ? { executablePath } : packagedChromium()) };
+  const named = process.env.CLEARVIEW_TEST_BROWSER;
+  if (!named && PACKAGE_RUNS_HERE) return { args: FLAGS, ...packagedChromium() };
+  const executablePath = named || findOnPath('chromium');
+  if (!executablePath) {
+    throw new Error('No browser was found. Set CLEARVIEW_TEST_BROWSER to the path of Chrome or Chromium.');
+  }
+  return { args: FLAGS, executablePath };
 }
 
 function findOnPath(name: string): string | undefined {
@@ -31,9 +41,6 @@ function findOnPath(name: string): string | undefined {
 }
 
 function packagedChromium(): LaunchOptions {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No browser was found. Set CLEARVIEW_TEST_BROWSER to the path of Chrome or Chromium.');
-  }
   const directory = join(ROOT, 'node_modules/.cache', `chromium-${readJson(`${PACKAGE}/package.json`).version}`);
   if (!existsSync(directory)) unpackInto(directory);
 

@@ -20,7 +20,7 @@ interface LaunchOptions {
 interface Fixtures {
   /** The `demo.json` of the shared demo, whose `url` is the base address of `page` and `request`. */
   demo: DemoDetails;
-  /** `page`, signed in as the demo's admin. */
+  /** `page`, signed in as the demo's admin and on the overview. */
   signedInPage: Page;
   /** Starts a launcher of the test's own without waiting for it. It is stopped and its data removed afterwards. */
   launch(command: LaunchCommand, options?: LaunchOptions): Promise<Launcher>;
@@ -50,7 +50,12 @@ export const test = base.extend<Fixtures>({
   },
 
   async signedInPage({ page, demo }, use) {
-    await signIn(page, demo);
+    // Without the form, which has tests of its own.
+    const { csrfToken } = await (await page.request.get('/api/auth/csrf')).json();
+    const form = { csrfToken, email: demo.email, password: demo.password };
+    await page.request.post('/api/auth/callback/credentials', { form, maxRedirects: 0 });
+    await page.goto('/');
+    await expect(page).toHaveURL('/');
     await use(page);
   },
 

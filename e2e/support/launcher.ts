@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -32,9 +32,14 @@ const NEUTRAL_SETTINGS = {
   LOG_LEVEL: 'warn',
 };
 
+// Every launch loads the same packages, which Node then compiles only once.
+const NODE_COMPILE_CACHE = join(ROOT, 'node_modules/.cache/node-compile');
+
 export const makeDataDir = () => mkdtempSync(join(tmpdir(), 'clearview-e2e-'));
 
 export const removeDataDir = (dataDir: string) => rmSync(dataDir, { recursive: true, force: true });
+
+export const permissions = (file: string) => statSync(file).mode & 0o777;
 
 export const readDemoDetails = (dataDir: string): DemoDetails => JSON.parse(readFileSync(demoFile(dataDir), 'utf8'));
 
@@ -58,6 +63,7 @@ export async function spawnLauncher(
     env: {
       ...process.env,
       FORCE_COLOR: undefined,
+      NODE_COMPILE_CACHE,
       ...NEUTRAL_SETTINGS,
       PORT: port,
       CLEARVIEW_DATA_DIR: dataDir,
