@@ -16,21 +16,21 @@ export type Area = Pick<Home, 'tenant_profile_id' | 'fact_set_id' | 'place' | 'p
 export async function reconcile(trx: Transaction, area: Area, examinations: Examination[], cause?: Cause) {
   await lockFindings(trx, [area.tenant_profile_id]);
   const settings = await loadCheckSettings(trx, area.tenant_profile_id);
-  for (const examination of examinations) {
+  const findings = Map.groupBy(await loadFindings(trx, area), ({ check_id }) => check_id);
+  const steps = examinations.flatMap((examination) => {
     const { id } = examination.check;
     const home = { ...area, check_id: id, source: sourceOfCheck(id) };
-    const steps = stepsFor(examination, settings.get(id), home, await loadFindings(trx, home));
-    await storeSteps(trx, steps, cause);
-  }
+    return [...stepsFor(examination, settings.get(id), home, findings.get(id) ?? [])];
+  });
+  await storeSteps(trx, steps, cause);
 }
 
-const loadFindings = (trx: Transaction, { tenant_profile_id, fact_set_id, check_id }: Home) =>
+const loadFindings = (trx: Transaction, { tenant_profile_id, fact_set_id }: Area) =>
   trx
     .selectFrom('findings')
     .selectAll()
     .where('tenant_profile_id', '=', tenant_profile_id)
     .where('fact_set_id', fact_set_id ? '=' : 'is', fact_set_id)
-    .where('check_id', '=', check_id)
     .execute();
 
 function* stepsFor(examination: Examination, setting: CheckSetting | undefined, home: Home, findings: Finding[]) {

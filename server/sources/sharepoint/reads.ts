@@ -11,9 +11,11 @@ const MEMBER_FIELDS = Object.keys(answers.user.shape)
   .map((field) => `Users/${field}`)
   .join();
 const MAX_LINK_MEMBERS = 1000;
+// All of them: that is the only way in which a change of inheritance has been seen to come back.
 const CHANGE_FLAGS = Object.fromEntries(
   [
-    ...['Site', 'Web', 'List', 'Item', 'Group', 'User', 'SecurityPolicy'],
+    ...['Site', 'Web', 'List', 'Item', 'Folder', 'File', 'Group', 'User', 'SecurityPolicy'],
+    ...['Alert', 'ContentType', 'Field', 'View', 'Navigation'],
     ...['Add', 'Update', 'SystemUpdate', 'DeleteObject', 'Rename', 'Move', 'Restore'],
     ...['RoleAssignmentAdd', 'RoleAssignmentDelete', 'GroupMembershipAdd', 'GroupMembershipDelete'],
     ...['RoleDefinitionAdd', 'RoleDefinitionUpdate', 'RoleDefinitionDelete'],

@@ -23,6 +23,9 @@ const CHANGE_TYPES = new Map<number, Happening>([
 
 const ROLE_DEFINITION_DELETED = 9;
 
+// What happens to a file in a library is logged for its item too.
+const IRRELEVANT_TYPES = new Set(['File', 'Alert', 'ContentType', 'Field', 'View'].map((name) => `SP.Change${name}`));
+
 export const happeningOf = ({ ChangeType }: ChangeRecord) => CHANGE_TYPES.get(ChangeType) ?? 'updated';
 
 export const isItemPermissionRecord = (record: ChangeRecord) =>
@@ -61,7 +64,7 @@ export class SiteChanges {
   constructor(private readonly rootWebId: string) {}
 
   add(records: ChangeRecord[]) {
-    for (const record of records) this.addOne(record);
+    for (const record of records) if (!IRRELEVANT_TYPES.has(record.type)) this.addOne(record);
   }
 
   /** Has an object read again, with all below it, as if the log had named it. */
