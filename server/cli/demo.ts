@@ -5,6 +5,7 @@ import { now } from '@/server/clock';
 import { seedDemoPeople } from '@/server/demo/demo-people';
 import { seedDemo } from '@/server/demo/seed-demo';
 import { controlClient } from '@/simulator/control-client';
+import { routeFetchToSimulator } from '@/simulator/route-fetch';
 import { providerSample, sampleTenants, unconnectedSamples } from '@/simulator/samples';
 import { startChild } from './child';
 import { announceDemo, type DemoDetails, forgetDemo } from './demo-file';
@@ -33,6 +34,8 @@ export async function openDemo(
   lifetime: Lifetime,
 ): Promise<DemoDetails> {
   console.log('Loading the sample customers.');
+  // Seeding calls use cases in this process, and some of those call Microsoft.
+  routeFetchToSimulator(simulator);
   const control = controlClient(simulator);
   const provider = providerSample();
   await control.putTenant(provider);

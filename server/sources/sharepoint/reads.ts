@@ -42,6 +42,13 @@ export const reads = {
     verbose: true,
   }),
 
+  anyItemShare: () => ({
+    path: '_api/site/getchanges',
+    body: { query: { Item: true, RoleAssignmentAdd: true, FetchLimit: '1' } },
+    schema: answers.changePage,
+    verbose: true,
+  }),
+
   roleDefinitions: () => ({ path: '_api/web/roledefinitions', schema: collectionOf(answers.roleDefinition) }),
 
   users: () => ({ path: '_api/web/siteusers', schema: collectionOf(answers.user) }),

@@ -32,15 +32,14 @@ export async function readChanges(
     changes.add(await earlier.withoutContentEdits(records));
   }
 
-  const connection = needs.db.selectFrom('connections').where('id', '=', needs.job.connection_id);
   if (hasItemPermissions) await rememberThatSiteLogsHaveItems(needs);
-  else if (
-    currentToken !== since &&
-    !(await connection.select('site_log_has_items').executeTakeFirst())?.site_log_has_items
-  )
+  else if (numberOf(currentToken) !== numberOf(since) && !(await siteLogsHaveItems(needs, earlier)))
     await addListLogs(needs, earlier, since, changes);
   return changes;
 }
+
+/** It rises with each change, if only in another site of the same database. */
+const numberOf = (token?: string) => token?.split(';').at(-1);
 
 /** There is no next link: a log is read on from its last record until a page is empty. */
 async function* pagesOf({ microsoft }: Needs, webUrl: string, log: string, firstPage: ChangeRecord[]) {
@@ -54,6 +53,24 @@ async function* pagesOf({ microsoft }: Needs, webUrl: string, log: string, first
   }
 }
 
+/**
+ * Changes to items' permissions are known to be in a list's log, and only believed to be in its site's. One such record
+ * in any of the tenant's sites, however old, settles it.
+ */
+async function siteLogsHaveItems(needs: Needs, earlier: EarlierRead) {
+  const { db, job, microsoft } = needs;
+  const known = await db
+    .selectFrom('connections')
+    .select('site_log_has_items')
+    .where('id', '=', job.connection_id)
+    .executeTakeFirst();
+  if (known?.site_log_has_items) return true;
+  const oldest = await microsoft.sharepoint.read(earlier.root.url, reads.anyItemShare());
+  if (!oldest.some(isItemPermissionRecord)) return false;
+  await rememberThatSiteLogsHaveItems(needs);
+  return true;
+}
+
 const rememberThatSiteLogsHaveItems = ({ db, job }: Needs) =>
   db
     .updateTable('connections')
@@ -62,10 +79,6 @@ const rememberThatSiteLogsHaveItems = ({ db, job }: Needs) =>
     .where('site_log_has_items', '=', false)
     .execute();
 
-/**
- * Changes to items' permissions are known to be in a list's log, and only believed to be in its site's. So the lists
- * are asked too, until one of the tenant's sites has shown such a record.
- */
 async function addListLogs(needs: Needs, earlier: EarlierRead, siteToken: string, changes: SiteChanges) {
   const [version, , , ...position] = siteToken.split(';');
   for (const web of earlier.webs) {
