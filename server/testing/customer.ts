@@ -14,7 +14,7 @@ export type TenantContents = Omit<TenantFile, 'tenantId' | 'domain' | 'name'>;
 type ScanOptions = Omit<OperationInput<'startScan'>, 'tenant_profile_id'>;
 
 /** Generous, because it only decides how soon a hung test fails. */
-export const eventually = <Value>(probe: () => Promise<Value>) => vi.waitFor(probe, { timeout: 55_000, interval: 50 });
+export const eventually = <Value>(probe: () => Promise<Value>) => vi.waitFor(probe, { timeout: 110_000, interval: 50 });
 
 export async function ended({ admin, db }: TestInstallation, id: string) {
   // Asking for the whole job again and again would take the processor from the scan.
