@@ -231,6 +231,7 @@ export interface FactSets {
 }
 
 export interface FindingEvents {
+  accepted_until: Timestamp | null;
   actor_name: string | null;
   at: Timestamp;
   finding_id: string;

@@ -58,14 +58,20 @@ function decodeCursor(text: string, length: number): Cursor {
 
 const isDataException = (error: unknown) => error instanceof pg.DatabaseError && error.code?.startsWith('22');
 
+async function countRows<DB, Tables extends keyof DB, Row>(query: SelectQueryBuilder<DB, Tables, Row>) {
+  const counted = await query.clearSelect().select(sql<string>`count(*)`.as('total')).execute();
+  return Number((counted as unknown as { total: string }[])[0]?.total);
+}
+
 /**
  * One page of `query`, found by the values of its neighbour's edge row, so that rows added meanwhile shift nothing.
- * Together the `keys` must be unique, and none may be null.
+ * Together the `keys` must be unique, and none may be null. `countAll` is for a list that has a cheaper way to its total.
  */
 export async function paginate<DB, Tables extends keyof DB, Row>(
   query: SelectQueryBuilder<DB, Tables, Row>,
   keys: Expression<unknown>[],
   { cursor, limit, order }: PageRequest,
+  countAll = () => countRows(query),
 ): Promise<Page<Row>> {
   const [side, edge] = cursor ? decodeCursor(cursor, keys.length) : (['after', undefined] as const);
   const ascending = (order === 'asc') === (side === 'after');
@@ -74,10 +80,7 @@ export async function paginate<DB, Tables extends keyof DB, Row>(
   if (edge) page = page.where(sql<SqlBool>`(${sql.join(keys)}) ${sql.raw(ascending ? '>' : '<')} (${sql.join(edge)})`);
   for (const key of keys) page = page.orderBy(key, ascending ? 'asc' : 'desc');
 
-  const [found, counted] = await Promise.all([
-    page.limit(limit + 1).execute(),
-    query.clearSelect().select(sql<string>`count(*)`.as('total')).execute(),
-  ]).catch((error) => {
+  const [found, total] = await Promise.all([page.limit(limit + 1).execute(), countAll()]).catch((error) => {
     throw edge && isDataException(error) ? badCursor() : error;
   });
 
@@ -89,7 +92,7 @@ export async function paginate<DB, Tables extends keyof DB, Row>(
     items,
     next_cursor: last && (side === 'before' || hasMore) ? encodeCursor('after', last.page_key) : null,
     prev_cursor: first && (side === 'before' ? hasMore : edge) ? encodeCursor('before', first.page_key) : null,
-    total: Number((counted as unknown as { total: string }[])[0]?.total),
+    total,
   };
 }
 

@@ -6,6 +6,7 @@ import { sharePointFacts } from './0003-sharepoint-facts';
 import { signIn } from './0004-sign-in';
 import { onboarding } from './0005-onboarding';
 import { monitoring } from './0006-monitoring';
+import { findingQueue } from './0007-finding-queue';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -21,4 +22,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0004-sign-in': run(signIn),
   '0005-onboarding': run(onboarding),
   '0006-monitoring': run(monitoring),
+  '0007-finding-queue': run(findingQueue),
 };

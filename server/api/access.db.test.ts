@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { ROLES, type Role, roleAllows } from '../access/roles';
 import type { Access } from '../access/use-case';
 import { fromNow, HOUR_MS, setClock } from '../clock';
+import { listFindings } from '../findings/list-findings';
 import { updateSettings } from '../settings/update-settings';
 import { deleteTenant } from '../tenants/delete-tenant';
 import { apiAs, apiWithRole, ORIGIN } from '../testing/api';
@@ -41,6 +42,14 @@ const NEEDS: Record<Access, OperationName[]> = {
     'listTenants',
     'getTenant',
     'getSchedule',
+    'listFindings',
+    'summarizeFindings',
+    'listFindingGroups',
+    'exportFindings',
+    'getFinding',
+    'listFindingEvents',
+    'listChecks',
+    'listCheckSettings',
     'listJobs',
     'getJob',
     'listTargets',
@@ -53,6 +62,12 @@ const NEEDS: Record<Access, OperationName[]> = {
   reporter: [],
   operator: [
     'startScan',
+    'acceptFindings',
+    'withdrawAcceptances',
+    'commentOnFindings',
+    'acceptFinding',
+    'withdrawAcceptance',
+    'commentOnFinding',
     'previewSiteList',
     'importSiteList',
     'deleteScan',
@@ -86,6 +101,7 @@ const NEEDS: Record<Access, OperationName[]> = {
     'testConnection',
     'disconnectTenant',
     'eraseTenant',
+    'updateCheckSetting',
     'createOffboardingLink',
     'listLinks',
     'createLink',
@@ -94,10 +110,16 @@ const NEEDS: Record<Access, OperationName[]> = {
   ],
 };
 
+/** For operations on one object that would refuse an empty body before they look for the object. */
+const BODIES: Partial<Record<OperationName, object>> = {
+  acceptFinding: { reason: 'Agreed', until: '2999-01-01' },
+  commentOnFinding: { text: 'Asked the owner' },
+};
+
 async function statusOf(api: ReturnType<typeof apiAs>, name: OperationName, ids: Record<string, string> = {}) {
   const route = ROUTES[name];
   const path = route.path.replace(/\{(\w+)\}/g, (_, parameter) => ids[parameter] ?? randomUUID());
-  return (await api(route.method, path, hasBody(route) ? {} : undefined)).status;
+  return (await api(route.method, path, hasBody(route) ? (BODIES[name] ?? {}) : undefined)).status;
 }
 
 test('every route is listed above', () => {
@@ -149,8 +171,10 @@ describe('an account that is limited to one customer', () => {
     const customer = await addCustomer(installation, tenant([plainSite('hr')]));
     const job = await customer.scan();
     const [deviation] = await deviationsOf(installation, job.id);
+    const [finding] = (await listFindings(installation.admin, { tenant_profile_id: customer.id })).items;
+    const idsByKind: Record<string, string | undefined> = { tenants: customer.id, findings: finding?.id };
     const idsFor = (name: OperationName) => ({
-      id: ROUTES[name].path.startsWith('/api/tenants') ? customer.id : job.id,
+      id: idsByKind[ROUTES[name].path.split('/')[2] ?? ''] ?? job.id,
       deviation_id: String(deviation?.id),
     });
     return { customer, job, idsFor };

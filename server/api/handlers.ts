@@ -6,6 +6,18 @@ import { unlinkEntra } from '../account/unlink-entra';
 import { exportAudit } from '../audit/export-audit';
 import { listAuditChoices } from '../audit/list-audit-choices';
 import { listAuditEntries } from '../audit/list-audit-entries';
+import { acceptFinding, acceptFindings } from '../findings/accept-findings';
+import { commentOnFinding, commentOnFindings } from '../findings/comment-on-findings';
+import { exportFindings } from '../findings/export-findings';
+import { getFinding } from '../findings/get-finding';
+import { listCheckSettings } from '../findings/list-check-settings';
+import { listChecks } from '../findings/list-checks';
+import { listFindingEvents } from '../findings/list-finding-events';
+import { listFindingGroups } from '../findings/list-finding-groups';
+import { listFindings } from '../findings/list-findings';
+import { summarizeFindings } from '../findings/summarize-findings';
+import { updateCheckSetting } from '../findings/update-check-setting';
+import { withdrawAcceptance, withdrawAcceptances } from '../findings/withdraw-acceptances';
 import { getOnboardingStatus } from '../onboarding/get-onboarding-status';
 import { createLink } from '../onboarding/links/create-link';
 import { createOffboardingLink } from '../onboarding/links/create-offboarding-link';
@@ -105,6 +117,21 @@ export const HANDLERS = {
   testConnection,
   disconnectTenant,
   eraseTenant,
+  listFindings,
+  summarizeFindings,
+  listFindingGroups,
+  exportFindings,
+  acceptFindings,
+  withdrawAcceptances,
+  commentOnFindings,
+  getFinding,
+  listFindingEvents,
+  acceptFinding,
+  withdrawAcceptance,
+  commentOnFinding,
+  listChecks,
+  listCheckSettings,
+  updateCheckSetting,
   getOnboardingStatus,
   createOffboardingLink,
   listLinks,

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Database } from '@/db/connect';
 import { DAY_MS } from '../clock';
 import { guid, line } from '../schemas';
-import { wallClock } from '../spreadsheets/wall-clock';
+import { instantOf } from '../spreadsheets/wall-clock';
 import { matchesWords, searchText } from '../text-search';
 
 const day = z.iso
@@ -31,13 +31,6 @@ const tenantName = sql<string | null>`coalesce(
 
 const subjectName = sql<string | null>`coalesce(
   after->>'name', before->>'name', (select name from users where id = audit_entries.subject_id))`;
-
-/** The instant at which a clock in the zone shows this time. The second round allows for summer time starting. */
-function instantOf(wallMs: number, timeZone: string) {
-  const onWall = wallClock(timeZone);
-  const correct = (guess: number) => guess + wallMs - onWall(new Date(guess)).getTime();
-  return new Date(correct(correct(wallMs)));
-}
 
 /** With the names of customer and subject, also of those that have been deleted since. */
 export function selectAuditEntries(db: Database, filters: z.output<typeof auditFilters>, timeZone: string) {

@@ -1,6 +1,6 @@
 import { SIGHT_CHECKS } from '../sight/checks';
 import { SOURCES } from '../sources';
-import type { CheckInfo } from './check';
+import { type CheckInfo, sourceOfCheck } from './check';
 
 /** Every check that this installation knows. */
 export const allChecks = (): CheckInfo[] => [
@@ -9,3 +9,15 @@ export const allChecks = (): CheckInfo[] => [
 ];
 
 export const findCheck = (id: string) => allChecks().find((check) => check.id === id);
+
+/** A finding can outlive its check, and then goes by the check's id. */
+export const titleOfCheck = (id: string) => findCheck(id)?.title ?? id;
+
+export const describeCheck = ({ id, title, severity, why, fix }: CheckInfo) => ({
+  id,
+  source: sourceOfCheck(id),
+  title,
+  default_severity: severity,
+  why,
+  fix,
+});

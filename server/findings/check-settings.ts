@@ -7,6 +7,8 @@ export interface CheckSetting {
   severity: Risk | null;
 }
 
+export const DEFAULT_SETTING: CheckSetting = { enabled: true, severity: null };
+
 /** By check id. A check that is not here has its defaults. */
 export async function loadCheckSettings(db: Database, tenantProfileId: string): Promise<Map<string, CheckSetting>> {
   const rows = await db

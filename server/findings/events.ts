@@ -20,6 +20,7 @@ export interface FindingEvent {
   after: Standing;
   resolution?: Resolution;
   text?: string;
+  acceptedUntil?: Date;
 }
 
 /** Who or what brought the events about. Neither: the passing of time. */
@@ -37,7 +38,7 @@ export async function lockFindings(trx: Transaction, tenantProfileIds: Iterable<
 /** Every change of a finding's state or severity must come through here, or the dashboard's counts go wrong. */
 export async function recordEvents(trx: Transaction, events: FindingEvent[], { actorName, jobId }: Cause = {}) {
   for (const some of chunks(events, ROWS_PER_INSERT)) {
-    const rows = some.map(({ findingId, kind, before, after, resolution, text }, position) => ({
+    const rows = some.map(({ findingId, kind, before, after, resolution, text, acceptedUntil }, position) => ({
       position,
       finding_id: findingId,
       kind,
@@ -47,22 +48,24 @@ export async function recordEvents(trx: Transaction, events: FindingEvent[], { a
       previous_severity: before?.severity,
       resolution,
       text,
+      accepted_until: acceptedUntil,
     }));
     await sql`
       with moment as (select ${now()}::timestamptz as at), given as (
         select event.*, finding.tenant_profile_id, finding.source
         from jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) as event (
           position integer, finding_id uuid, kind text, state finding_state, severity risk,
-          previous_state finding_state, previous_severity risk, resolution resolution, text text
+          previous_state finding_state, previous_severity risk, resolution resolution, text text,
+          accepted_until timestamptz
         )
         join findings as finding on finding.id = event.finding_id
       ), recorded as (
         insert into finding_events (
           finding_id, tenant_profile_id, at, kind, state, severity, previous_state, previous_severity, resolution,
-          text, actor_name, job_id
+          text, accepted_until, actor_name, job_id
         )
         select finding_id, tenant_profile_id, at, kind, state, severity, previous_state,
-          previous_severity, resolution, text, ${actorName ?? null}::text, ${jobId ?? null}::uuid
+          previous_severity, resolution, text, accepted_until, ${actorName ?? null}::text, ${jobId ?? null}::uuid
         from given, moment order by position
       )
       ${tally}`.execute(trx);

@@ -31,3 +31,11 @@ export type EventKind = (typeof EVENT_KINDS)[number];
 /** `clearview` stands for Clearview's own sight of a customer. */
 export const FINDING_SOURCES = ['sharepoint', 'clearview'] as const;
 export type FindingSource = (typeof FINDING_SOURCES)[number];
+
+export const FINDING_GROUPINGS = ['check', 'customer', 'site', 'severity', 'principal'] as const;
+export type FindingGrouping = (typeof FINDING_GROUPINGS)[number];
+
+/** As a group's key or a filter's value: the findings that have no site, or no principal. */
+export const NONE = 'none';
+
+export const MAX_BULK_FINDINGS = 1000;

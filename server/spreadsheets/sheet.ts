@@ -10,3 +10,6 @@ export type Sheet = {
   /** Read once, and only as fast as the file is. */
   rows: AsyncIterable<Cell[]>;
 };
+
+export const columnsOf = (widths: Record<string, number>): Sheet['columns'] =>
+  Object.entries(widths).map(([header, width]) => ({ header, width }));

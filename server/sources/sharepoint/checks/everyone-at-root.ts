@@ -42,7 +42,12 @@ export const everyoneAtRoot: Check<SiteFacts> = {
           key: `${claim.key}|${holder.key}`,
           subject: facts.root.url,
           summary: `${claim.name} has ${rights.join(' and ')} on the whole site${claim === holder ? '' : `, through ${holder.name}`}.`,
-          detail: { principal_key: holder.key, principal_name: holder.name, principal_kind: holder.kind },
+          detail: {
+            principal_key: holder.key,
+            principal_name: holder.name,
+            principal_login: holder.login,
+            principal_kind: holder.kind,
+          },
         })),
     ),
 

@@ -3,7 +3,7 @@ import type { Database } from '@/db/connect';
 import type { ScanTargets } from '@/db/schema';
 import { chunks } from '@/server/collections';
 import { describeTarget, type JobRow } from '@/server/scans/job-queries';
-import type { Cell, Sheet } from '@/server/spreadsheets/sheet';
+import { type Cell, columnsOf, type Sheet } from '@/server/spreadsheets/sheet';
 import { storedDirectoryMembers } from '../directory/stored-directory-members';
 import { DEVIATION_ORDER, describeDeviation, selectDeviations } from './deviation-queries';
 import { membersText, principalText, riskCell } from './export-wording';
@@ -13,9 +13,6 @@ type Target = Selectable<ScanTargets>;
 
 const ROWS_PER_QUERY = 2000;
 const SELECTED_ONLY = 'This customer is connected for selected sites only. Nothing is known of its other sites.';
-
-const columns = (widths: Record<string, number>) =>
-  Object.entries(widths).map(([header, width]) => ({ header, width }));
 
 export function targetsSheet(job: JobRow, targets: Target[]): Sheet {
   async function* rows(): AsyncGenerator<Cell[]> {
@@ -37,7 +34,7 @@ export function targetsSheet(job: JobRow, targets: Target[]): Sheet {
   }
   return {
     name: 'Targets',
-    columns: columns({ URL: 60, Status: 12, Attempts: 11, Error: 80, Started: 20, Finished: 20 }),
+    columns: columnsOf({ URL: 60, Status: 12, Attempts: 11, Error: 80, Started: 20, Finished: 20 }),
     rows: rows(),
   };
 }
@@ -90,7 +87,7 @@ export function deviationsSheet(db: Database, targets: Target[]): Sheet {
 
   return {
     name: 'Deviations',
-    columns: columns({
+    columns: columnsOf({
       'Site URL': 50,
       'Object URL': 60,
       'Object Type': 14,

@@ -1,17 +1,10 @@
 import type { z } from 'zod';
-import type { Risk } from '@/server/scans/vocabulary';
-import type { Cell, Tone } from '@/server/spreadsheets/sheet';
+import { RISK_CELLS } from '@/server/spreadsheets/risk-cells';
+import type { Cell } from '@/server/spreadsheets/sheet';
 import type { LinkAudience } from '../vocabulary';
 import type { deviationSchema, Member } from './schemas';
 
 type Deviation = z.input<typeof deviationSchema>;
-
-const RISK_CELLS: Record<Risk, { text: string; tone: Tone }> = {
-  critical: { text: 'Critical', tone: 'red' },
-  high: { text: 'High', tone: 'orange' },
-  medium: { text: 'Medium', tone: 'amber' },
-  low: { text: 'Low', tone: 'green' },
-};
 
 export const riskCell = ({ risk, link }: Deviation): Cell =>
   risk === 'low' && link?.audience === 'organization' ? { ...RISK_CELLS.low, tone: 'blue' } : RISK_CELLS[risk];

@@ -1,0 +1,64 @@
+import { type Expression, sql } from 'kysely';
+import { z } from 'zod';
+import { defineUseCase } from '../access/use-case';
+import { sum } from '../collections';
+import { pageFields, pageOf, paginate } from '../paging';
+import { RISKS } from '../scans/vocabulary';
+import { count } from '../schemas';
+import { getSettings } from '../settings/get-settings';
+import { titleOfCheck } from './catalogue';
+import { bySeverity } from './count-findings';
+import { filterFindings, findingFilters, principalKey, siteKey } from './finding-filters';
+import { severityCounts } from './schemas';
+import { FINDING_GROUPINGS, type FindingGrouping, NONE } from './vocabulary';
+
+const groupSchema = z
+  .object({
+    key: z.string().meta({ description: "As the value of the matching filter, it lists the group's findings." }),
+    name: z.string().nullable().meta({ description: 'Null where the key says it all.' }),
+    counts: severityCounts,
+    total: count,
+  })
+  .meta({ id: 'FindingGroup' });
+
+const unnamed = sql<null>`null`;
+
+const GROUPINGS: Record<FindingGrouping, { key: Expression<unknown>; name: Expression<string | null> }> = {
+  check: { key: sql`check_id`, name: unnamed },
+  customer: {
+    key: sql`tenant_profile_id`,
+    name: sql`(select name from tenant_profiles where id = finding.tenant_profile_id)`,
+  },
+  site: { key: siteKey, name: sql`min(place_title)` },
+  severity: { key: sql`severity`, name: unnamed },
+  principal: {
+    key: principalKey,
+    name: sql`min(detail->>'principal_name') filter (where detail->>'link_audience' is null)`,
+  },
+};
+
+// Negative, so that one ascending order puts the worst group first and equal ones by name.
+const WORST_FIRST = [...RISKS.map((risk) => sql`-${sql.ref(risk)}`), sql`lower(coalesce(name, ''))`, sql`key`];
+
+export const listFindingGroups = defineUseCase({
+  access: 'viewer',
+  input: findingFilters.extend({ by: z.enum(FINDING_GROUPINGS).default('check'), ...pageFields }),
+  output: pageOf(groupSchema),
+  async run(context, { by, cursor, limit, ...filters }) {
+    const { time_zone } = await getSettings(context, {});
+    const { key, name } = GROUPINGS[by];
+    const groups = filterFindings(context, filters, time_zone)
+      .select([sql<string>`coalesce(${key}::text, ${NONE})`.as('key'), sql<string | null>`${name}`.as('name')])
+      .select(bySeverity())
+      .groupBy(key);
+    const all = context.db.selectFrom(groups.as('groups')).selectAll();
+    const page = await paginate(all, WORST_FIRST, { cursor, limit, order: 'asc' });
+    const items = page.items.map((group) => ({
+      key: group.key,
+      name: by === 'check' ? titleOfCheck(group.key) : group.name,
+      counts: group,
+      total: sum(RISKS.map((risk) => group[risk])),
+    }));
+    return { ...page, items };
+  },
+});
