@@ -2,13 +2,15 @@ import { once } from 'node:events';
 import { z } from 'zod';
 import type { Database } from '@/db/connect';
 import { now } from '@/server/clock';
+import { config } from '@/server/config';
 import { seedDemoPeople } from '@/server/demo/demo-people';
 import { seedDemo } from '@/server/demo/seed-demo';
+import { startWorker } from '@/server/worker/start-worker';
 import { controlClient } from '@/simulator/control-client';
 import { routeFetchToSimulator } from '@/simulator/route-fetch';
-import { providerSample, sampleTenants, unconnectedSamples } from '@/simulator/samples';
+import { providerSample, sampleHistory, sampleTenants, unconnectedSamples } from '@/simulator/samples';
 import { startChild } from './child';
-import { announceDemo, type DemoDetails, forgetDemo } from './demo-file';
+import type { DemoDetails } from './demo-file';
 import { registerPlatformApp } from './demo-platform-app';
 import { providerAccount } from './demo-sign-in';
 import type { Lifetime } from './lifetime';
@@ -26,29 +28,31 @@ export async function startSimulator(lifetime: Lifetime): Promise<string> {
   return listeningMessage.parse(message).url;
 }
 
-/** Fills the running demo with its sample customers, and writes `demo.json`. */
-export async function openDemo(
+/** Fills the demo with its sample data. It sets the clock back, so the worker must not have started. */
+export async function prepareDemo(
   db: Database,
-  { url, dataDir, env }: Settings,
+  databaseUrl: string,
+  { url, env }: Settings,
   simulator: string,
-  lifetime: Lifetime,
 ): Promise<DemoDetails> {
   console.log('Loading the sample customers.');
-  // Seeding calls use cases in this process, and some of those call Microsoft.
+  // Seeding calls use cases in this process, and those call Microsoft.
   routeFetchToSimulator(simulator);
   const control = controlClient(simulator);
   const provider = providerSample();
   await control.putTenant(provider);
   await registerPlatformApp(control, env, provider.tenantId);
-  const seeding = seedDemo(db, {
-    samples: sampleTenants(now()),
-    unconnected: unconnectedSamples(now()),
+  const today = now();
+  const { token, email, password } = await seedDemo(db, {
+    samples: sampleTenants(today),
+    history: sampleHistory(today),
+    unconnected: unconnectedSamples(today),
     simulator: control,
+    async withWorker(use) {
+      const worker = await startWorker(databaseUrl, config(), { chores: false });
+      await use().finally(worker.stop);
+    },
   });
-  const { token, email, password } = await lifetime.unlessEnded(seeding);
   await seedDemoPeople(db, { password, entraAccount: providerAccount });
-  const details = { url, simulator, token, email, password };
-  announceDemo(dataDir, details);
-  lifetime.onStop(() => forgetDemo(dataDir));
-  return details;
+  return { url, simulator, token, email, password };
 }

@@ -4,7 +4,8 @@ import { claimDatabase } from '@/server/installation/claim-database';
 import { createSetupLink } from '@/server/users/create-setup-link';
 import { startChild } from './child';
 import { markDataDirectory } from './data-directory';
-import { openDemo, startSimulator } from './demo';
+import { prepareDemo, startSimulator } from './demo';
+import { announceDemo, forgetDemo } from './demo-file';
 import { registerSignInApp } from './demo-sign-in';
 import { waitUntilHealthy } from './health';
 import type { Lifetime } from './lifetime';
@@ -26,13 +27,16 @@ export async function startServices(mode: Mode, settings: Settings, databaseUrl:
   const simulatorUrl = mode.kind === 'demo' ? await startSimulator(lifetime) : undefined;
   if (simulatorUrl) Object.assign(process.env, await registerSignInApp(simulatorUrl, settings.url));
   const supervisor = new Supervisor(lifetime);
-  supervisor.keepRunning(programs.worker(mode, simulatorUrl));
   supervisor.keepRunning(programs.web(mode, settings.config, simulatorUrl));
+  const demo = simulatorUrl && (await lifetime.unlessEnded(prepareDemo(db, databaseUrl, settings, simulatorUrl)));
+  supervisor.keepRunning(programs.worker(mode, simulatorUrl));
   await waitUntilHealthy(settings.localUrl, lifetime.signal);
   supervisor.restartFromNowOn();
 
-  if (simulatorUrl) {
-    const { email, password } = await openDemo(db, settings, simulatorUrl, lifetime);
+  if (demo) {
+    announceDemo(settings.dataDir, demo);
+    lifetime.onStop(() => forgetDemo(settings.dataDir));
+    const { email, password } = demo;
     printReady('The Clearview demo is running.', {
       Address: settings.url,
       Email: email,

@@ -3,7 +3,6 @@ import type { Context } from '../access/use-case';
 import { permissionsFor } from '../clients/permissions';
 import { createLink } from '../onboarding/links/create-link';
 import { verifyInvitation } from '../onboarding/public/verify-invitation';
-import { startScan } from '../scans/start-scan';
 import { updateSettings } from '../settings/update-settings';
 import { createTenant } from '../tenants/create-tenant';
 import { generateCertificate } from '../tenants/generate-certificate';
@@ -40,16 +39,22 @@ function registration(certificate: string, ...[purpose, selectedSites]: Paramete
   return { certificate, sites, roles: { graph: rolesOn('Microsoft Graph'), sharepoint: rolesOn('SharePoint') } };
 }
 
-/** Through the same use cases as a technician would use. */
+/** Through the same use cases as a technician would use. Returns each customer's id by its tenant's. */
 export async function addSampleCustomers<File extends SampleFile>(context: Context, stage: Stage<File>) {
   await updateSettings(context, { provider_name: 'Lighthouse IT', time_zone: 'Europe/Amsterdam' });
+  const ids = new Map<string, string>();
   for (const { file, clientId } of stage.samples) {
     const { id } = await createTenant(context, { name: file.name, tenant_id: file.tenantId, client_id: clientId });
     await generateCertificate(context, { id });
     await registerApps(context, stage, [file.tenantId]);
     await testConnection(context, { id });
-    await startScan(context, { tenant_profile_id: id });
+    ids.set(file.tenantId, id);
   }
+  return ids;
+}
+
+/** The customers that have no past: one that is invited, and one that shares only some sites. */
+export async function addNewcomers<File extends SampleFile>(context: Context, stage: Stage<File>) {
   const [invited, , selective] = stage.unconnected;
   if (invited) await createLink(context, { name: invited.name, tenant_id: invited.tenantId });
   if (selective) await connectSelectedSites(context, stage, selective);

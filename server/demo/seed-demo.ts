@@ -1,46 +1,56 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '@/db/connect';
 import { systemActor } from '../access/actor';
+import type { Context } from '../access/use-case';
+import { startScan } from '../scans/start-scan';
 import { hasUsers } from '../users/setup-link';
+import { awaitWork } from './await-work';
 import { renewDemoAccess } from './demo-access';
-import { addSampleCustomers, registerApps } from './sample-customers';
+import { playHistory } from './history';
+import { addNewcomers, registerApps } from './sample-customers';
 import type { SampleFile, Stage } from './stage';
 
-const FIRST_SCANS_TIMEOUT_MS = 5 * 60_000;
-
 /**
- * Makes the sample data at the first start, and waits for its scans. Needs a running worker.
+ * Makes the sample data at the first start. No worker may be running yet: this one starts its own.
  * The simulator forgets everything when it stops, so it is told of the tenants and their apps at every start.
  */
 export async function seedDemo<File extends SampleFile>(db: Database, stage: Stage<File>) {
   const context = { db, actor: systemActor('Demo') };
   const files = [...stage.samples.map(({ file }) => file), ...stage.unconnected];
-  for (const file of files) await stage.simulator.putTenant(file);
-
   const firstStart = !(await hasUsers(db));
   // A first start that was interrupted has left some customers behind, and no user yet.
-  if (firstStart && !(await db.selectFrom('tenant_profiles').select('id').executeTakeFirst()))
-    await addSampleCustomers(context, stage);
-  else
+  const isEmpty = firstStart && !(await db.selectFrom('tenant_profiles').select('id').executeTakeFirst());
+
+  for (const file of stage.unconnected) await stage.simulator.putTenant(file);
+  if (isEmpty) {
+    await stage.withWorker(async () => {
+      await playHistory(context, stage);
+      await addNewcomers(context, stage);
+      await awaitWork(db);
+    });
+  } else {
+    // SharePoint numbers a site's principals as they appear, so the past is needed for the same numbers.
+    for (const file of stage.history.flatMap((moment) => moment.files)) await stage.simulator.putTenant(file);
     await registerApps(
       context,
       stage,
       files.map(({ tenantId }) => tenantId),
     );
-  if (firstStart) await awaitWork(db);
+    if (firstStart) await stage.withWorker(() => catchUp(context));
+  }
+  // Only now their latency, which makes a live scan worth watching.
+  for (const { file } of stage.samples)
+    await stage.simulator.putTenant({ ...(await stage.simulator.tenant(file.tenantId)), behaviour: file.behaviour });
   return renewDemoAccess(context);
 }
 
-async function awaitWork(db: Database) {
-  const unfinished = db
-    .selectFrom('scan_jobs')
-    .select('id')
-    .where('finished_at', 'is', null)
-    .unionAll(db.selectFrom('onboarding_links').select('id').where('status', '=', 'working'));
-  const deadline = Date.now() + FIRST_SCANS_TIMEOUT_MS;
-  while (await unfinished.executeTakeFirst()) {
-    if (Date.now() > deadline)
-      throw new Error("The sample customers' first scans did not end. The worker's log may say why.");
-    await sleep(200);
-  }
+async function catchUp(context: Context) {
+  const connected = await context.db
+    .selectFrom('connections')
+    .innerJoin('credentials', 'connection_id', 'connections.id')
+    .select('tenant_profile_id')
+    .where((eb) => eb.and({ purpose: 'scan', state: 'active' }))
+    .where('client_id', 'is not', null)
+    .execute();
+  for (const { tenant_profile_id } of connected) await startScan(context, { tenant_profile_id });
+  await awaitWork(context.db);
 }

@@ -11,8 +11,12 @@ import { JOBS, type JobKind } from './jobs';
 
 const ABANDONED_POLL_SECONDS = 10;
 
-/** Takes jobs from the queue until stopped. Any number of workers can share a database. */
-export async function startWorker(databaseUrl: string, settings: Config): Promise<{ stop(): Promise<void> }> {
+/** Takes jobs from the queue until stopped. Any number of workers can share a database, and some must do chores. */
+export async function startWorker(
+  databaseUrl: string,
+  settings: Config,
+  { chores = true } = {},
+): Promise<{ stop(): Promise<void> }> {
   // A job can hold two connections for locks, and needs a spare one to go on.
   const db = connect(databaseUrl, { poolSize: 3 * settings.WORKER_CONCURRENCY + 2 });
   // With connections of its own, so that busy scans cannot starve the heartbeats.
@@ -55,7 +59,7 @@ export async function startWorker(databaseUrl: string, settings: Config): Promis
   const activities = [
     ...QUEUE_NAMES.flatMap((name) => serve(name)),
     listenForJobs(databaseUrl, host.signal, (queue) => wake(host, queue)),
-    doChores(work),
+    chores && doChores(work),
   ];
 
   return {

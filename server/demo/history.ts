@@ -1,0 +1,48 @@
+import { systemActor } from '../access/actor';
+import type { Context } from '../access/use-case';
+import { HOUR_MS, setClock } from '../clock';
+import { expireAcceptances } from '../findings/expire-acceptances';
+import { insertJob } from '../scans/create-job';
+import type { ScanMode } from '../scans/vocabulary';
+import { awaitWork } from './await-work';
+import { addSampleCustomers } from './sample-customers';
+import type { SampleFile, Stage } from './stage';
+
+// The latest scans ran this long ago, so that the demo opens on a morning after.
+const HEAD_START_MS = HOUR_MS;
+const FULL_SCAN_EVERY = 6;
+
+/**
+ * Lives through the sample tenants' past: sets the clock to each moment, changes the tenants, and has them scanned as
+ * their schedule would. The only worker must be one in this process, since the clock is this process's alone.
+ */
+export async function playHistory<File extends SampleFile>(context: Context, stage: Stage<File>) {
+  const { db } = context;
+  let customerIds = new Map<string, string>();
+  try {
+    for (const [index, { at, files }] of stage.history.entries()) {
+      setClock(new Date(at.getTime() - HEAD_START_MS));
+      for (const file of files) await stage.simulator.putTenant({ ...file, behaviour: {} });
+      if (index === 0) customerIds = await addSampleCustomers(context, stage);
+      await expireAcceptances(db);
+
+      const mode = index % FULL_SCAN_EVERY === 0 ? 'full' : 'incremental';
+      for (const { tenantId } of files) await scan(context, String(customerIds.get(tenantId)), mode);
+      await awaitWork(db);
+    }
+  } finally {
+    setClock();
+  }
+}
+
+const scan = ({ db }: Context, tenant_profile_id: string, mode: ScanMode) =>
+  db
+    .transaction()
+    .execute((trx) =>
+      insertJob(
+        trx,
+        systemActor('Schedule'),
+        { tenant_profile_id, skip_default_sites: true },
+        { sources: ['sharepoint'], scope: 'tenant', trigger: 'schedule', mode },
+      ),
+    );
