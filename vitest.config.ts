@@ -14,6 +14,7 @@ export default defineConfig({
       CLEARVIEW_ENCRYPTION_KEYS: randomBytes(32).toString('base64'),
       // Tests must never reach the database that the developer's shell points at.
       DATABASE_URL: '',
+      WEBHOOK_ADDRESSES: 'loopback',
     },
     // Loading the code costs more than most files' tests, so a process runs many files and tidies up after each.
     isolate: false,

@@ -7,6 +7,8 @@ import type { ColumnType } from "kysely";
 
 export type ActorKind = "system" | "token" | "user";
 
+export type AlertReason = "opened" | "reopened" | "rose";
+
 export type Cloud = "china" | "commercial" | "dod" | "gcc" | "gcc_high";
 
 export type ConnectionPurpose = "scan" | "take_access";
@@ -14,6 +16,8 @@ export type ConnectionPurpose = "scan" | "take_access";
 export type CredentialKind = "certificate" | "secret";
 
 export type CredentialState = "active" | "pending" | "retired";
+
+export type DeliveryStatus = "delivered" | "failed" | "sending" | "waiting";
 
 export type DirectoryState = "deleted" | "read" | "unread";
 
@@ -76,6 +80,10 @@ export type TargetStatus = "cancelled" | "completed" | "failed" | "partial" | "q
 export type Timestamp = ColumnType<Date, Date | string, Date | string>;
 
 export type UserLinkKind = "entra" | "invitation" | "reset";
+
+export type WebhookFormat = "json" | "slack" | "teams";
+
+export type WebhookSecretKind = "address" | "signing";
 
 export interface AdminTokens {
   ciphertext: Buffer;
@@ -593,6 +601,59 @@ export interface UserTenants {
   user_id: string;
 }
 
+export interface WebhookDeliveries {
+  alert: Json;
+  attempted_at: Timestamp | null;
+  attempts: Generated<number>;
+  created_at: Timestamp;
+  id: Generated<string>;
+  max_attempts: number;
+  next_attempt_at: Timestamp | null;
+  problem: string | null;
+  queue_job_id: string | null;
+  response_status: number | null;
+  status: DeliveryStatus;
+  tenant_profile_id: string | null;
+  webhook_id: string;
+}
+
+export interface WebhookFindings {
+  finding_id: string;
+  job_id: string | null;
+  opened_at: Timestamp;
+  reason: AlertReason;
+  tenant_profile_id: string;
+  waiting: boolean;
+  webhook_id: string;
+}
+
+export interface Webhooks {
+  created_at: Timestamp;
+  enabled: boolean;
+  failing_since: Timestamp | null;
+  format: WebhookFormat;
+  host: string;
+  id: Generated<string>;
+  last_delivered_at: Timestamp | null;
+  limited: boolean;
+  min_severity: Risk;
+  name: string;
+}
+
+export interface WebhookSecrets {
+  ciphertext: Buffer;
+  expires_at: Timestamp | null;
+  id: string;
+  key_id: string;
+  kind: WebhookSecretKind;
+  webhook_id: string;
+}
+
+export interface WebhookTenants {
+  tenant_profile_id: string;
+  webhook_id: string;
+}
+
 export interface WorkerHeartbeats {
   id: string;
   key_ids: Generated<string[]>;
@@ -637,5 +698,10 @@ export interface DB {
   user_links: UserLinks;
   user_tenants: UserTenants;
   users: Users;
+  webhook_deliveries: WebhookDeliveries;
+  webhook_findings: WebhookFindings;
+  webhook_secrets: WebhookSecrets;
+  webhook_tenants: WebhookTenants;
+  webhooks: Webhooks;
   worker_heartbeats: WorkerHeartbeats;
 }

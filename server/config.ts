@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ADDRESS_POLICIES } from './alerts/vocabulary';
 import { CLOUD_NAMES } from './clients/clouds';
 
 const whole = (fallback: number, min: number, max: number) => {
@@ -46,6 +47,9 @@ const configSchema = z.object({
     .optional(),
   ONBOARDING_CLOUD: z.enum(CLOUD_NAMES, { error: `must be one of ${CLOUD_NAMES.join(', ')}` }).default('commercial'),
   ONBOARDING_WAIT_SEC: seconds(600, 0, 3000),
+  WEBHOOK_ADDRESSES: z
+    .enum(ADDRESS_POLICIES, { error: `must be one of ${ADDRESS_POLICIES.join(', ')}` })
+    .default('public'),
   WORKER_CONCURRENCY: whole(8, 1, 64),
   SCAN_TENANT_CONCURRENCY: whole(4, 1, 64),
   SCAN_TARGET_TIMEOUT_SEC: seconds(3600, 1, 43_200),

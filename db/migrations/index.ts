@@ -7,6 +7,7 @@ import { signIn } from './0004-sign-in';
 import { onboarding } from './0005-onboarding';
 import { monitoring } from './0006-monitoring';
 import { findingQueue } from './0007-finding-queue';
+import { alerts } from './0008-alerts';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -23,4 +24,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0005-onboarding': run(onboarding),
   '0006-monitoring': run(monitoring),
   '0007-finding-queue': run(findingQueue),
+  '0008-alerts': run(alerts),
 };

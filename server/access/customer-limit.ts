@@ -11,10 +11,14 @@ export const customerLimit = z
   .transform((ids) => [...new Set(ids)])
   .nullish();
 
-/** Also keeps those customers from being deleted before the transaction ends. */
 export async function checkCustomerLimit(trx: Transaction, role: Role, ids: string[] | null | undefined) {
   if (!ids) return;
   if (role === 'admin') throw invalidField('tenant_profile_ids', 'An admin cannot be limited.');
+  await holdCustomers(trx, ids);
+}
+
+/** Refuses an unknown customer, and keeps the others from being deleted before the transaction ends. */
+export async function holdCustomers(trx: Transaction, ids: string[]) {
   const known = await trx
     .selectFrom('tenant_profiles')
     .select('id')

@@ -3,6 +3,17 @@ import { changePassword } from '../account/change-password';
 import { getAccount } from '../account/get-account';
 import { startEntraLink } from '../account/start-entra-link';
 import { unlinkEntra } from '../account/unlink-entra';
+import { getDelivery } from '../alerts/deliveries/get-delivery';
+import { listDeliveries } from '../alerts/deliveries/list-deliveries';
+import { retryDelivery, retryFailedDeliveries } from '../alerts/deliveries/retry-deliveries';
+import { testWebhook } from '../alerts/deliveries/test-webhook';
+import { getAlertStatus } from '../alerts/get-alert-status';
+import { createWebhook } from '../alerts/webhooks/create-webhook';
+import { deleteWebhook } from '../alerts/webhooks/delete-webhook';
+import { getWebhook } from '../alerts/webhooks/get-webhook';
+import { listWebhooks } from '../alerts/webhooks/list-webhooks';
+import { renewSigningSecret } from '../alerts/webhooks/renew-signing-secret';
+import { updateWebhook } from '../alerts/webhooks/update-webhook';
 import { exportAudit } from '../audit/export-audit';
 import { listAuditChoices } from '../audit/list-audit-choices';
 import { listAuditEntries } from '../audit/list-audit-entries';
@@ -104,6 +115,18 @@ export const HANDLERS = {
   listAuditEntries,
   listAuditChoices,
   exportAudit,
+  getAlertStatus,
+  listWebhooks,
+  createWebhook,
+  getWebhook,
+  updateWebhook,
+  deleteWebhook,
+  renewSigningSecret,
+  testWebhook,
+  retryFailedDeliveries,
+  listDeliveries,
+  getDelivery,
+  retryDelivery,
   listTenants,
   createTenant,
   getTenant,

@@ -27,6 +27,11 @@ test('the demo does not even look at the real database and secrets', () => {
   expect(JSON.stringify(resolveSettings(MODES.demo, real))).not.toContain('invalid');
 });
 
+test("the demo's webhooks stay on this machine, whatever it is told", () => {
+  expect(resolveSettings(MODES.demo, { WEBHOOK_ADDRESSES: 'any' }).env.WEBHOOK_ADDRESSES).toBe('loopback');
+  expect(resolveSettings(MODES.start, {}).config.WEBHOOK_ADDRESSES).toBe('public');
+});
+
 test('a real installation is never told of a simulator', () => {
   const { env } = resolveSettings(MODES.start, { CLEARVIEW_SIMULATOR_URL: 'http://127.0.0.1:1' });
   expect(env.CLEARVIEW_SIMULATOR_URL).toBe('');

@@ -22,6 +22,9 @@ export interface Settings {
 // Blank rather than absent, or Next would fill them in again from .env.
 const HIDDEN_FROM_DEMO = { DATABASE_URL: '', AUTH_SECRET: '', CLEARVIEW_ENCRYPTION_KEYS: '' };
 
+// Webhooks are not sent with `fetch`, so it is this setting that keeps them on the demo's machine.
+const FORCED_ON_DEMO = { ...HIDDEN_FROM_DEMO, WEBHOOK_ADDRESSES: 'loopback' };
+
 /** The process's environment, with `.env` filling its gaps. */
 export function readEnvironment(): Environment {
   return { ...(existsSync('.env') ? parseEnv(readFileSync('.env', 'utf8')) : {}), ...process.env };
@@ -30,7 +33,7 @@ export function readEnvironment(): Environment {
 export function resolveSettings(mode: Mode, given: Environment): Settings {
   const env =
     mode.kind === 'demo'
-      ? { ...given, ...HIDDEN_FROM_DEMO, SCAN_JOB_POLL_INTERVAL_SEC: given.SCAN_JOB_POLL_INTERVAL_SEC?.trim() || '0.5' }
+      ? { ...given, ...FORCED_ON_DEMO, SCAN_JOB_POLL_INTERVAL_SEC: given.SCAN_JOB_POLL_INTERVAL_SEC?.trim() || '0.5' }
       : { ...given, CLEARVIEW_SIMULATOR_URL: '' };
   const config = parseConfig(env);
   const url = config.CLEARVIEW_URL?.replace(/\/+$/, '') ?? publicAddress(config.HOST, config.PORT);

@@ -65,9 +65,10 @@ export function parseAnswer<Value>(service: string, schema: z.ZodType<Value>, bo
 
 export const isRedirect = ({ status }: Reply) => status >= 300 && status < 400;
 
+export const retryAfterOf = ({ headers }: Reply) => parseRetryAfter(headers.get('retry-after'));
+
 /** In seconds. The header may also hold a date. */
-export function retryAfterOf({ headers }: Reply): number | undefined {
-  const value = headers.get('retry-after');
+export function parseRetryAfter(value: string | null | undefined): number | undefined {
   if (!value) return undefined;
   const seconds = /^\d+$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
   return Number.isNaN(seconds) ? undefined : Math.max(0, seconds);

@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Transaction } from '@/db/connect';
+import { noteForAlerts } from '../alerts/note-findings';
 import { now } from '../clock';
 import { chunks } from '../collections';
 import type { Risk } from '../scans/vocabulary';
@@ -69,6 +70,7 @@ export async function recordEvents(trx: Transaction, events: FindingEvent[], { a
         from given, moment order by position
       )
       ${tally}`.execute(trx);
+    await noteForAlerts(trx, some, jobId);
   }
 }
 

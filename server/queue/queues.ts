@@ -4,6 +4,7 @@ export interface QueuePayloads {
   'scan-target': { targetId: string; retries: number };
   'refresh-links': { refreshId: string };
   'run-onboarding': { linkId: string; runId: string };
+  'deliver-alert': { webhookId: string; deliveryId: string };
   'check-connection': { connectionId: string };
   'review-findings': { tenantProfileId: string; actorName: string };
 }
@@ -15,6 +16,7 @@ export const QUEUE_NAMES = [
   'scan-target',
   'refresh-links',
   'run-onboarding',
+  'deliver-alert',
   'check-connection',
   'review-findings',
 ] as const satisfies QueueName[];

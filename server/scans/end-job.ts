@@ -1,4 +1,5 @@
 import type { Transaction } from '@/db/connect';
+import { gatherAlerts } from '../alerts/gather-alerts';
 import { now } from '../clock';
 import { checkSight } from '../sight/check-sight';
 import type { JobRow } from './job-queries';
@@ -13,6 +14,9 @@ export async function endJob(trx: Transaction, jobId: string, status: JobStatus,
     .where('id', '=', jobId)
     .returning(['id', 'tenant_profile_id', 'fact_owner_id'])
     .executeTakeFirstOrThrow();
-  if (job.tenant_profile_id) await checkSight(trx, job.tenant_profile_id, { jobId });
+  if (job.tenant_profile_id) {
+    await checkSight(trx, job.tenant_profile_id, { jobId });
+    await gatherAlerts(trx, job.tenant_profile_id, { id: jobId, status });
+  }
   await admitWaitingJobs(trx, job.fact_owner_id);
 }

@@ -35,7 +35,10 @@ export function testInstallation({ worker: withWorker = true } = {}): TestInstal
   };
   installation.restartWorker = async (settings) => {
     await installation.stopWorker();
-    worker = await startWorker(installation.databaseUrl, parseConfig({ ...QUICK_SETTINGS, ...settings }));
+    worker = await startWorker(
+      installation.databaseUrl,
+      parseConfig({ ...QUICK_SETTINGS, WEBHOOK_ADDRESSES: 'loopback', ...settings }),
+    );
   };
 
   beforeAll(async () => {

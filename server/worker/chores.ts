@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Database } from '@/db/connect';
+import { gatherAlertsOutsideScans } from '../alerts/gather-alerts';
+import { pruneAlerts } from '../alerts/prune';
 import { HOUR_MS, now } from '../clock';
 import { queueDueChecks } from '../connections/queue-due-checks';
 import { expireAcceptances } from '../findings/expire-acceptances';
@@ -29,6 +31,7 @@ async function repeat(everyMs: number, signal: AbortSignal, chore: () => Promise
 async function tidy(db: Database) {
   await expireOneOffCredentials(db);
   await expireSignIns(db);
+  await pruneAlerts(db);
   await queueDueChecks(db);
   await db.deleteFrom('sessions').where('expires_at', '<', now()).execute();
   await db.deleteFrom('rate_limits').where('resets_at', '<', now()).execute();
@@ -57,6 +60,7 @@ export async function doChores(work: Work) {
     repeat(TIDY_MS, signal, () => admitOverlookedJobs(db)),
     repeat(TIDY_MS, signal, () => expireAcceptances(db)),
     repeat(TIDY_MS, signal, () => checkSightWhereDue(db)),
+    repeat(TIDY_MS, signal, () => gatherAlertsOutsideScans(db)),
     repeat(TIDY_MS, signal, () => restoreAbandonedGrants(work)),
   ]);
   await db.deleteFrom('worker_heartbeats').where('id', '=', id).execute();

@@ -1,3 +1,4 @@
+import { abandonDelivery, deliverAlert } from '../alerts/deliveries/deliver-alert';
 import { abandonMaintenance, maintainConnection } from '../connections/maintain-connection';
 import { abandonReview, reviewFindings } from '../findings/review-findings';
 import { abandonOnboarding, runOnboarding } from '../onboarding/runs/run-onboarding';
@@ -23,6 +24,7 @@ export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
   'scan-target': { run: runTarget, abandon: abandonTarget, share: 1 },
   'refresh-links': { run: refreshLinks, abandon: abandonLinkRefresh, share: 0.25 },
   'run-onboarding': { run: runOnboarding, abandon: abandonOnboarding, share: 2 },
+  'deliver-alert': { run: deliverAlert, abandon: abandonDelivery, share: 1 },
   'check-connection': { run: maintainConnection, abandon: abandonMaintenance, share: 0.25 },
   'review-findings': { run: reviewFindings, abandon: abandonReview, share: 0.25 },
 };

@@ -1,0 +1,35 @@
+import { defineUseCase } from '@/server/access/use-case';
+import { recordAudit } from '@/server/audit/record-audit';
+import { byId } from '@/server/schemas';
+import { savedWebhookSchema, webhookFields } from './schemas';
+import { dropSigningSecrets, issueSigningSecret, setAddress } from './secrets';
+import { auditedFields, limitWebhook, loadWebhook, lockWebhook } from './webhook-queries';
+
+export const updateWebhook = defineUseCase({
+  access: 'admin',
+  input: byId.extend(webhookFields.partial().shape),
+  output: savedWebhookSchema,
+  run: ({ db, actor }, { id, address, tenant_profile_ids, ...fields }) =>
+    db.transaction().execute(async (trx) => {
+      const before = await lockWebhook(trx, id);
+      const { format = before.format } = fields;
+      await trx
+        .updateTable('webhooks')
+        .set({ ...fields, format })
+        .where('id', '=', id)
+        .execute();
+      if (address) await setAddress(trx, id, address);
+      if (tenant_profile_ids !== undefined) await limitWebhook(trx, id, tenant_profile_ids);
+      if (format !== 'json') await dropSigningSecrets(trx, id);
+      const signing_secret = format === 'json' && before.format !== 'json' ? await issueSigningSecret(trx, id) : null;
+
+      const after = await loadWebhook(trx, id);
+      await recordAudit(trx, actor, {
+        action: 'webhook.updated',
+        subjectId: id,
+        before: auditedFields(before),
+        after: { ...auditedFields(after), ...(address && { address_replaced: true }) },
+      });
+      return { ...after, signing_secret };
+    }),
+});
