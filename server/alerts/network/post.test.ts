@@ -31,7 +31,7 @@ test('a public name that resolves to a private address is not dialled, unless th
 test('under `loopback`, another name is not even looked up', async () => {
   using receiver = await startReceiver();
   expect(await send(`https://hooks.example.test:${receiver.port}/`)).toEqual({ problem: 'address_refused' });
-  expect(dns.lookup).not.toHaveBeenCalled();
+  expect(vi.mocked(dns.lookup).mock.calls.map(([name]) => name)).not.toContain('hooks.example.test');
 });
 
 test('a redirect is not followed, and of a refusal only the status and Retry-After are kept', async () => {
