@@ -5,6 +5,7 @@ import { ConnectGuide } from '@/components/connection/connect-guide';
 import { ConnectionCard } from '@/components/connection/connection-card';
 import { CredentialCard } from '@/components/connection/credential-card';
 import { TakeAccessCard } from '@/components/connection/take-access-card';
+import { CheckSettingsCard } from '@/components/findings/check-settings-card';
 import { isLive } from '@/components/onboarding/link-state';
 import { useLatestLink } from '@/components/onboarding/use-latest-link';
 import { useCurrentCustomer } from './customer-layout';
@@ -29,6 +30,7 @@ export function CustomerSettings() {
         {isAdmin && link !== undefined && (
           <ConnectGuide customer={customer} startsOpen={!awaitsLink && customer.sharepoint_hosts.length === 0} />
         )}
+        <CheckSettingsCard customerId={customer.id} />
       </div>
     </>
   );

@@ -7,6 +7,8 @@ import { RISK_TONES, type RiskCounts } from './risk';
 import { NotRead } from './risk-columns';
 
 interface RiskCardsProps {
+  /** Findings come from many checks, so a severity has no one meaning to show. */
+  of?: 'deviations' | 'findings';
   /** Null when nothing has been read. */
   counts: RiskCounts | null;
   /** Makes the cards toggles. Leave it out where choosing one leads to another page. */
@@ -14,11 +16,11 @@ interface RiskCardsProps {
   onSelect: (risk: Risk) => void;
 }
 
-export function RiskCards({ counts, selected, onSelect }: RiskCardsProps) {
+export function RiskCards({ of = 'deviations', counts, selected, onSelect }: RiskCardsProps) {
   const t = useTranslations('risk');
   const formatter = useFormatter();
   return (
-    <fieldset aria-label={t('cards')} className="grid min-w-0 grid-cols-4 gap-1.5 md:gap-3">
+    <fieldset aria-label={t(`cards.${of}`)} className="grid min-w-0 grid-cols-4 gap-1.5 md:gap-3">
       {RISKS.map((risk) => {
         const tone = RISK_TONES[risk];
         return (
@@ -41,7 +43,7 @@ export function RiskCards({ counts, selected, onSelect }: RiskCardsProps) {
             >
               {counts ? formatter.number(counts[risk]) : <NotRead />}
             </span>
-            <span className="text-muted text-xs max-md:hidden">{t(`meanings.${risk}`)}</span>
+            {of === 'deviations' && <span className="text-muted text-xs max-md:hidden">{t(`meanings.${risk}`)}</span>}
           </button>
         );
       })}

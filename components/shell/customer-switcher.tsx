@@ -14,7 +14,7 @@ const ALL = 'all';
 function useCurrentCustomerId(): string | null {
   const pathname = usePathname();
   const { id } = useParams<{ id?: string }>();
-  const filteredId = useSearchParams().get('tenant_profile_id');
+  const filteredId = useSearchParams().get(pathname === '/findings' ? 'customer' : 'tenant_profile_id');
   const scan = useApiQuery('getJob', id && pathname.startsWith('/scans/') ? { id, include_targets: false } : null);
   if (id && pathname.startsWith('/customers/')) return id;
   return scan.data?.tenant_profile_id ?? filteredId;
@@ -28,6 +28,7 @@ function useSwitcherMatches(search: string): PickerMatches {
 }
 
 function destination(pathname: string, customerId: string) {
+  if (pathname === '/findings') return customerId === ALL ? '/findings' : `/findings?customer=${customerId}`;
   if (pathname.startsWith('/scans')) return customerId === ALL ? '/scans' : `/scans?tenant_profile_id=${customerId}`;
   return customerId === ALL ? '/' : `/customers/${customerId}`;
 }

@@ -1,6 +1,16 @@
 'use client';
 
-import { Building2, KeyRound, LayoutGrid, Link2, ScanSearch, ScrollText, Settings, Users } from 'lucide-react';
+import {
+  Building2,
+  KeyRound,
+  LayoutGrid,
+  Link2,
+  ListChecks,
+  ScanSearch,
+  ScrollText,
+  Settings,
+  Users,
+} from 'lucide-react';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useTranslations } from 'next-intl';
@@ -9,6 +19,7 @@ import { roleAllows } from '@/server/access/roles';
 
 const PAGES = [
   { name: 'overview', href: '/', icon: LayoutGrid, role: 'viewer' },
+  { name: 'findings', href: '/findings', icon: ListChecks, role: 'viewer' },
   { name: 'customers', href: '/customers', icon: Building2, role: 'viewer' },
   { name: 'scans', href: '/scans', icon: ScanSearch, role: 'viewer' },
   { name: 'onboarding', href: '/onboarding', icon: Link2, role: 'admin' },

@@ -5,6 +5,7 @@ import auth from './auth.json';
 import connection from './connection.json';
 import customers from './customers.json';
 import deviations from './deviations.json';
+import findings from './findings.json';
 import invitation from './invitation.json';
 import newScan from './new-scan.json';
 import onboarding from './onboarding.json';
@@ -26,6 +27,7 @@ export const messages = {
   connection,
   customers,
   deviations,
+  findings,
   invitation,
   newScan,
   onboarding,

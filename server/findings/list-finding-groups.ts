@@ -6,6 +6,7 @@ import { pageFields, pageOf, paginate } from '../paging';
 import { RISKS } from '../scans/vocabulary';
 import { count } from '../schemas';
 import { getSettings } from '../settings/get-settings';
+import { matchesWords, searchText } from '../text-search';
 import { titleOfCheck } from './catalogue';
 import { bySeverity } from './count-findings';
 import { filterFindings, findingFilters, principalKey, siteKey } from './finding-filters';
@@ -21,7 +22,7 @@ const groupSchema = z
   })
   .meta({ id: 'FindingGroup' });
 
-const unnamed = sql<null>`null`;
+const unnamed = sql<null>`null::text`;
 
 const GROUPINGS: Record<FindingGrouping, { key: Expression<unknown>; name: Expression<string | null> }> = {
   check: { key: sql`check_id`, name: unnamed },
@@ -42,16 +43,23 @@ const WORST_FIRST = [...RISKS.map((risk) => sql`-${sql.ref(risk)}`), sql`lower(c
 
 export const listFindingGroups = defineUseCase({
   access: 'viewer',
-  input: findingFilters.extend({ by: z.enum(FINDING_GROUPINGS).default('check'), ...pageFields }),
+  input: findingFilters.extend({
+    by: z.enum(FINDING_GROUPINGS).default('check'),
+    name: searchText.meta({ description: 'Words in the name or key of a customer, site or principal.' }),
+    ...pageFields,
+  }),
   output: pageOf(groupSchema),
-  async run(context, { by, cursor, limit, ...filters }) {
+  async run(context, { by, name: sought, cursor, limit, ...filters }) {
     const { time_zone } = await getSettings(context, {});
     const { key, name } = GROUPINGS[by];
     const groups = filterFindings(context, filters, time_zone)
       .select([sql<string>`coalesce(${key}::text, ${NONE})`.as('key'), sql<string | null>`${name}`.as('name')])
       .select(bySeverity())
       .groupBy(key);
-    const all = context.db.selectFrom(groups.as('groups')).selectAll();
+    const all = context.db
+      .selectFrom(groups.as('groups'))
+      .selectAll()
+      .where(matchesWords(sought, ['name', 'key']));
     const page = await paginate(all, WORST_FIRST, { cursor, limit, order: 'asc' });
     const items = page.items.map((group) => ({
       key: group.key,

@@ -10,6 +10,8 @@ const SHOWN_FROM = {
 
 export interface Column<Row, Sort extends string = never> {
   header: string;
+  /** Shown in place of the header's text. */
+  headerControl?: ReactNode;
   cell: (row: Row) => ReactNode;
   sort?: Sort;
   /** Width and alignment. Columns without a width share what is left. */

@@ -84,7 +84,7 @@ export function DataTable<Row extends { id: string }, Sort extends string>(props
   );
 }
 
-function NoMatches({ onClear }: { onClear: () => void }) {
+export function NoMatches({ onClear }: { onClear: () => void }) {
   const t = useTranslations('ui.table');
   return (
     <EmptyState

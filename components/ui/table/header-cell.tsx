@@ -33,7 +33,7 @@ export function HeaderCell<Row, Sort extends string>({ column, state }: HeaderCe
           <Icon className={cn('size-3', !order && 'opacity-60')} />
         </button>
       ) : (
-        header
+        (column.headerControl ?? header)
       )}
     </th>
   );

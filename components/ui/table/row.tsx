@@ -6,7 +6,7 @@ const OPENER = 'block max-w-full truncate rounded-xs text-left font-medium';
 
 /** A click anywhere on a row stands for a click on its `RowLink` or `RowButton`, which the keyboard reaches directly. */
 function forwardClick(event: MouseEvent<HTMLTableRowElement>) {
-  const onControl = event.target instanceof Element && event.target.closest('a, button');
+  const onControl = event.target instanceof Element && event.target.closest('a, button, label');
   const selectingText = window.getSelection()?.type === 'Range';
   if (onControl || selectingText) return;
   const opener = event.currentTarget.querySelector<HTMLElement>('[data-row-opener]');
