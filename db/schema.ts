@@ -23,6 +23,8 @@ export type DirectoryState = "deleted" | "read" | "unread";
 
 export type FindingState = "accepted" | "open" | "resolved";
 
+export type FixItemState = "cancelled" | "changed" | "failed" | "fixed" | "incomplete" | "queued" | "skipped" | "swallowed" | "unverified" | "verifying" | "writing";
+
 export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
   : ColumnType<T, T | undefined, T>;
@@ -289,6 +291,45 @@ export interface FindingTallies {
   severity: Risk;
   source: string;
   swallowed: number;
+  tenant_profile_id: string;
+}
+
+export interface Fixes {
+  actor_id: string | null;
+  actor_kind: ActorKind;
+  actor_name: string;
+  created_at: Timestamp;
+  id: Generated<string>;
+}
+
+export interface FixItems {
+  action: string | null;
+  after: Json | null;
+  before: Json | null;
+  cancel_reason: string | null;
+  fact_set_id: string | null;
+  finding_id: string | null;
+  finished_at: Timestamp | null;
+  fix_id: string;
+  id: Generated<string>;
+  impact: Json | null;
+  object_key: string | null;
+  place: string | null;
+  plan: Json | null;
+  position: number;
+  reason: string | null;
+  scan_job_id: string | null;
+  source: string;
+  state: FixItemState;
+  subject: string;
+  summary: string;
+  tenant_profile_id: string;
+  write_started_at: Timestamp | null;
+}
+
+export interface FixPermissions {
+  allowed_at: Timestamp;
+  allowed_by: string;
   tenant_profile_id: string;
 }
 
@@ -675,6 +716,9 @@ export interface DB {
   finding_events: FindingEvents;
   finding_tallies: FindingTallies;
   findings: Findings;
+  fix_items: FixItems;
+  fix_permissions: FixPermissions;
+  fixes: Fixes;
   installation: Installation;
   link_refreshes: LinkRefreshes;
   onboarding_links: OnboardingLinks;

@@ -7,6 +7,7 @@ import { signIn } from './0004-sign-in';
 import { onboarding } from './0005-onboarding';
 import { monitoring } from './0006-monitoring';
 import { findingQueue } from './0007-finding-queue';
+import { fixes } from './0007-fixes';
 import { alerts } from './0008-alerts';
 
 const run = (statements: string): Migration => ({
@@ -24,5 +25,6 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0005-onboarding': run(onboarding),
   '0006-monitoring': run(monitoring),
   '0007-finding-queue': run(findingQueue),
+  '0007-fixes': run(fixes),
   '0008-alerts': run(alerts),
 };

@@ -50,6 +50,10 @@ const NEEDS: Record<Access, OperationName[]> = {
     'listFindingEvents',
     'listChecks',
     'listCheckSettings',
+    'getFixPermission',
+    'listFixes',
+    'getFix',
+    'listFixItems',
     'listJobs',
     'getJob',
     'listTargets',
@@ -61,6 +65,9 @@ const NEEDS: Record<Access, OperationName[]> = {
   ],
   reporter: [],
   operator: [
+    'previewFix',
+    'startFix',
+    'cancelFix',
     'startScan',
     'acceptFindings',
     'withdrawAcceptances',
@@ -104,6 +111,7 @@ const NEEDS: Record<Access, OperationName[]> = {
     'resetSecondFactor',
     'listEncryptionKeys',
     'reencryptSecrets',
+    'setFixPermission',
     'createTenant',
     'updateTenant',
     'deleteTenant',
@@ -203,7 +211,10 @@ describe('an account that is limited to one customer', () => {
     expect((await api('POST', '/api/scan-jobs', { tenant_profile_id: other.customer.id })).status).toBe(404);
     expect(await statusOf(api, 'listMembers', { ...other.idsFor('listMembers'), id: own.job.id })).toBe(404);
 
-    const byId = [...NEEDS.viewer, ...NEEDS.operator].filter((name) => ROUTES[name].path.includes('{id}'));
+    // A fix would change what the others look at, so the tests of fixes ask the same of those routes.
+    const byId = [...NEEDS.viewer, ...NEEDS.operator].filter((name) =>
+      /^(?!\/api\/fixes).*\{id\}/.test(ROUTES[name].path),
+    );
     for (const name of byId.toSorted((a, b) => Number(a === 'deleteScan') - Number(b === 'deleteScan'))) {
       expect([name, await statusOf(api, name, other.idsFor(name))]).toEqual([name, 404]);
       expect([200, 202, 204, 409], name).toContain(await statusOf(api, name, own.idsFor(name)));

@@ -29,6 +29,13 @@ import { listFindings } from '../findings/list-findings';
 import { summarizeFindings } from '../findings/summarize-findings';
 import { updateCheckSetting } from '../findings/update-check-setting';
 import { withdrawAcceptance, withdrawAcceptances } from '../findings/withdraw-acceptances';
+import { cancelFix } from '../fixes/cancel-fix';
+import { getFix } from '../fixes/get-fix';
+import { listFixItems } from '../fixes/list-fix-items';
+import { listFixes } from '../fixes/list-fixes';
+import { getFixPermission, setFixPermission } from '../fixes/permission';
+import { previewFix } from '../fixes/preview-fix';
+import { startFix } from '../fixes/start-fix';
 import { getOnboardingStatus } from '../onboarding/get-onboarding-status';
 import { createLink } from '../onboarding/links/create-link';
 import { createOffboardingLink } from '../onboarding/links/create-offboarding-link';
@@ -155,6 +162,14 @@ export const HANDLERS = {
   listChecks,
   listCheckSettings,
   updateCheckSetting,
+  getFixPermission,
+  setFixPermission,
+  previewFix,
+  startFix,
+  listFixes,
+  getFix,
+  listFixItems,
+  cancelFix,
   getOnboardingStatus,
   createOffboardingLink,
   listLinks,

@@ -33,6 +33,9 @@ export class RemoteError extends Error {
   }
 }
 
+/** After `refused` and `throttled` nothing was written. After `unknown` only a read can tell. */
+export type WriteAnswer = { kind: 'accepted' } | { kind: 'refused' | 'throttled' | 'unknown'; message: string };
+
 export const isRemote = <Problem extends RemoteProblem = RemoteProblem>(
   error: unknown,
   ...problems: Problem[]

@@ -56,6 +56,20 @@ export class Transport {
     }
   }
 
+  /** True if this may go at once. Otherwise it waits for the quota, and has no turn yet. */
+  async takeTurn(cost: Cost) {
+    const { admitted, waitMs } = await this.options.pace.admit([cost]);
+    if (admitted === 0) await this.options.waitForQuota(waitMs);
+    return admitted > 0;
+  }
+
+  /** For a write that has taken its turn. It goes again only after a 401, which refuses it unread. */
+  async sendOnce(request: HttpRequest, cost: Cost): Promise<Reply> {
+    const reply = await this.sendWithToken(request);
+    if (isPassingRefusal(reply)) await this.backOff([reply], [cost], 0);
+    return reply;
+  }
+
   /** Makes every worker leave this tenant alone for as long as the refusals ask. */
   async backOff(refusals: Reply[], costs: Cost[], retries: number) {
     const asked = refusals.flatMap((reply) => retryAfterOf(reply) ?? []);

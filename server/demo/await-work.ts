@@ -4,12 +4,13 @@ import type { Database } from '@/db/connect';
 const TIMEOUT_MS = 5 * 60_000;
 const POLL_MS = 25;
 
-/** Resolves once no scan or onboarding is under way. */
+/** Resolves once no scan, fix or onboarding is under way. */
 export async function awaitWork(db: Database) {
   const unfinished = db
     .selectFrom('scan_jobs')
     .select('id')
     .where('finished_at', 'is', null)
+    .unionAll(db.selectFrom('fix_items').select('id').where('finished_at', 'is', null))
     .unionAll(db.selectFrom('onboarding_links').select('id').where('status', '=', 'working'));
   const deadline = Date.now() + TIMEOUT_MS;
   while (await unfinished.executeTakeFirst()) {

@@ -5,6 +5,7 @@ export interface QueuePayloads {
   'refresh-links': { refreshId: string };
   'run-onboarding': { linkId: string; runId: string };
   'deliver-alert': { webhookId: string; deliveryId: string };
+  'run-fix': { fix_id: string; tenant_profile_id: string };
   'check-connection': { connectionId: string };
   'review-findings': { tenantProfileId: string; actorName: string };
 }
@@ -17,6 +18,7 @@ export const QUEUE_NAMES = [
   'refresh-links',
   'run-onboarding',
   'deliver-alert',
+  'run-fix',
   'check-connection',
   'review-findings',
 ] as const satisfies QueueName[];

@@ -1,6 +1,7 @@
 import type { Transaction } from '@/db/connect';
 import { gatherAlerts } from '../alerts/gather-alerts';
 import { now } from '../clock';
+import { settleFixes } from '../fixes/settle-fixes';
 import { checkSight } from '../sight/check-sight';
 import type { JobRow } from './job-queries';
 import { admitWaitingJobs } from './turns';
@@ -16,6 +17,7 @@ export async function endJob(trx: Transaction, jobId: string, status: JobStatus,
     .executeTakeFirstOrThrow();
   if (job.tenant_profile_id) {
     await checkSight(trx, job.tenant_profile_id, { jobId });
+    await settleFixes(trx, jobId);
     await gatherAlerts(trx, job.tenant_profile_id, { id: jobId, status });
   }
   await admitWaitingJobs(trx, job.fact_owner_id);

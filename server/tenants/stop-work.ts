@@ -1,5 +1,6 @@
 import type { Transaction } from '@/db/connect';
 import { AppError } from '../errors';
+import { stopFixesFor } from '../fixes/stop-fixes';
 import { cancelJob } from '../scans/job-lifecycle';
 
 /** Before a customer's credentials go. The caller holds the customer's lock. */
@@ -13,6 +14,7 @@ export async function stopWorkFor(trx: Transaction, tenantProfileId: string, rea
     .forNoKeyUpdate()
     .execute();
   for (const job of unfinished) await cancelJob(trx, job.id, reason);
+  await stopFixesFor(trx, tenantProfileId, reason);
 }
 
 /** Without the credentials, a site's grants could never be put back. One that cannot be restored anyway holds nothing up. */

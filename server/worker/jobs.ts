@@ -1,6 +1,7 @@
 import { abandonDelivery, deliverAlert } from '../alerts/deliveries/deliver-alert';
 import { abandonMaintenance, maintainConnection } from '../connections/maintain-connection';
 import { abandonReview, reviewFindings } from '../findings/review-findings';
+import { abandonFix, runFix } from '../fixes/run-fix';
 import { abandonOnboarding, runOnboarding } from '../onboarding/runs/run-onboarding';
 import type { QueueName, QueuePayloads } from '../queue/queues';
 import { abandonPlanning, planScan } from '../scans/plan-scan';
@@ -25,6 +26,7 @@ export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
   'refresh-links': { run: refreshLinks, abandon: abandonLinkRefresh, share: 0.25 },
   'run-onboarding': { run: runOnboarding, abandon: abandonOnboarding, share: 2 },
   'deliver-alert': { run: deliverAlert, abandon: abandonDelivery, share: 1 },
+  'run-fix': { run: runFix, abandon: abandonFix, share: 0.25 },
   'check-connection': { run: maintainConnection, abandon: abandonMaintenance, share: 0.25 },
   'review-findings': { run: reviewFindings, abandon: abandonReview, share: 0.25 },
 };

@@ -1,11 +1,12 @@
 import { mapConcurrently, zip } from '@/server/collections';
 import { jsonOf, nextLinkChecker, parseAnswer, type Reply } from '../http';
-import { keepRemote, RemoteError } from '../remote-error';
+import { keepRemote, RemoteError, type WriteAnswer } from '../remote-error';
 import type { AppCredential } from '../tokens';
 import type { Transport } from '../transport';
 import { packBatches, sendBatch } from './batch';
 import { sharePointError } from './errors';
 import { type Collection, costOf, type Read, toRequest } from './read';
+import { costOfWrite, kindOfReply, toWriteRequest, type Write } from './write';
 
 const BATCHES_AT_ONCE = 2;
 
@@ -52,6 +53,23 @@ export class SharePoint {
       ),
     );
     return outcomes.flat() as Outcomes<Reads>;
+  }
+
+  /** Comes before `writeOnce`. False if it had to wait, and must be asked again. */
+  takeTurn(write: Write) {
+    return this.transport.takeTurn(costOfWrite(write));
+  }
+
+  /** Never repeats the request: one that got no clear answer may have been carried out. */
+  async writeOnce(webUrl: string, write: Write): Promise<WriteAnswer> {
+    const reply = await this.transport.sendOnce(toWriteRequest(webUrl, write), costOfWrite(write)).catch(keepRemote);
+    if (reply instanceof RemoteError) return { kind: reply.passing ? 'unknown' : 'refused', message: reply.message };
+    const kind = kindOfReply(reply);
+    if (kind === 'accepted') return { kind };
+    if (kind === 'throttled') return { kind, message: `SharePoint throttled the write (${reply.status}).` };
+    if (kind === 'unknown') return { kind, message: `SharePoint failed during the write (${reply.status}).` };
+    const hint = reply.status === 403 ? 'The site may be read-only. ' : '';
+    return { kind, message: hint + sharePointError(reply, this.credentialKind).message };
   }
 
   /** The items of a first page, and of all the pages after it. */

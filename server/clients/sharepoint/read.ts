@@ -41,7 +41,7 @@ export function addressIn(webUrl: string, path: string) {
   return [scheme, '', host, ...segments.map(encodeURIComponent), path].join('/');
 }
 
-export function toRequest(webUrl: string, { path, body, verbose }: Read<unknown>): HttpRequest {
+export function toRequest(webUrl: string, { path, body, verbose }: Omit<Read<unknown>, 'schema'>): HttpRequest {
   const url = addressIn(webUrl, path);
   const json = 'application/json;odata=nometadata';
   const accept = verbose ? 'application/json;odata=verbose' : json;

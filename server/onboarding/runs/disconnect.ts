@@ -2,6 +2,7 @@ import type { Graph } from '@/server/clients/graph';
 import { openMicrosoft } from '@/server/clients/microsoft';
 import { keepRemote, RemoteError } from '@/server/clients/remote-error';
 import { now } from '@/server/clock';
+import { stopFixesFor } from '@/server/fixes/stop-fixes';
 import { toConnection } from '@/server/tenants/connection';
 import { findCredential } from '@/server/tenants/credentials';
 import { forgetApps } from '@/server/tenants/disconnect-tenant';
@@ -23,6 +24,7 @@ const connectionsOf = ({ work, link }: Run) =>
 export async function removeApps(run: Run, graph: Graph) {
   await run.step('remove', async () => {
     await run.change((trx, link) => refuseWhileAccessIsTaken(trx, link.tenant_profile_id));
+    await run.change((trx, link) => stopFixesFor(trx, link.tenant_profile_id, 'Cancelled by offboarding.'));
     for (const row of await connectionsOf(run)) await deleteOwnApps(run.work.db, graph, row);
   });
 }

@@ -1,7 +1,7 @@
 import { collectionOf } from '@/server/clients/sharepoint/read';
 import * as answers from './answers';
 
-const withGrants = (fields: string) =>
+export const withGrants = (fields: string) =>
   `$select=${fields},HasUniqueRoleAssignments,RoleAssignments&$expand=RoleAssignments,RoleAssignments/RoleDefinitionBindings`;
 
 const ITEM_QUERY = withGrants('Id,UniqueId,FileRef,FileSystemObjectType');

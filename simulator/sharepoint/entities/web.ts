@@ -8,6 +8,7 @@ import { asGuid, asInteger, asString } from '../odata/path';
 import { BY_KEY, collection, entity, type Finders, findOrRefuse, many, sameText } from '../odata/resources';
 import { resetRoleInheritance } from '../permission-writes';
 import { fixedDate } from './dates';
+import { getFolderByServerRelativePath } from './folder';
 import { listType } from './list';
 import { groupFinders, groupType, userFinders, userType } from './principals';
 import { roleAssignments, roleDefinitionType, roleFinders } from './roles';
@@ -76,6 +77,7 @@ export const webType: EntityType<Web> = {
   },
   methods: {
     resetRoleInheritance,
+    getFolderByServerRelativePath,
     getChanges: (web) => getChanges(webScope(web)),
     getList: (web, path) =>
       entity(

@@ -25,12 +25,15 @@ function audienceByName(kind: string): LinkAudience {
   return /^Organization/i.test(kind) ? 'organization' : 'unknown';
 }
 
-function audienceOf({ AllowsAnonymousAccess, RestrictedShareMembership }: SharingLink['linkDetails']): LinkAudience {
+export function audienceOf({
+  AllowsAnonymousAccess,
+  RestrictedShareMembership,
+}: SharingLink['linkDetails']): LinkAudience {
   if (AllowsAnonymousAccess) return 'anyone';
   return RestrictedShareMembership ? 'people' : 'organization';
 }
 
-function rightsOf({ IsReviewLink, IsEditLink }: SharingLink['linkDetails']) {
+export function rightsOf({ IsReviewLink, IsEditLink }: SharingLink['linkDetails']) {
   if (IsReviewLink) return 'review';
   return IsEditLink ? 'edit' : 'view';
 }

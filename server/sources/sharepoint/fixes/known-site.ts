@@ -1,0 +1,60 @@
+import { sql } from 'kysely';
+import type { Database } from '@/db/connect';
+import type { Snapshot } from '@/server/fixes/schemas';
+import { LINK_NAMES } from '../results/export-wording';
+import { loadPrincipals } from '../results/stored-members';
+import { loadRoles, selectObjects } from '../stored-facts';
+import type { LiveGrant, LiveObject } from './live-object';
+import type { Place, Plan } from './plan';
+import { grantText } from './wording';
+
+/** What the newest facts add to a plan: the objects below, which can be too many to store with it, and names. */
+
+export async function newestVersion(db: Database, setId: string) {
+  const { version } = await db
+    .selectFrom('fact_sets')
+    .select('version')
+    .where('id', '=', setId)
+    .executeTakeFirstOrThrow();
+  return { setId, version };
+}
+
+export type SiteVersion = Awaited<ReturnType<typeof newestVersion>>;
+
+export const selectUniqueBelow = (db: Database, site: SiteVersion, { url }: Place) =>
+  selectObjects(db, site)
+    .select('stale')
+    .where('grants', 'is not', null)
+    .where(sql<boolean>`starts_with(lower(url), lower(${`${url}/`}))`)
+    .orderBy('url');
+
+export async function loadWebUrls(db: Database, site: SiteVersion) {
+  const webs = await selectObjects(db, site).where('list_id', 'is', null).execute();
+  return new Map(webs.map(({ web_id, url }) => [web_id, url]));
+}
+
+export async function loadWording(db: Database, site: SiteVersion, { object, inheritance }: Plan) {
+  const expected = [object.expected, inheritance?.expected, ...(inheritance?.lists.map((list) => list.expected) ?? [])];
+  const keys = expected.flatMap((each) => each?.grants.map(({ principal }) => principal) ?? []);
+  const [principals, roles] = [await loadPrincipals(db, site, keys), await loadRoles(db, site)];
+
+  /** For grants that the plan did not expect. */
+  async function learn(grants: LiveGrant[]) {
+    const unknown = grants.map(({ principal }) => principal).filter((key) => !principals.has(key));
+    for (const [key, principal] of await loadPrincipals(db, site, unknown)) principals.set(key, principal);
+  }
+
+  const textOf = ({ principal, role, roleName }: { principal: string; role: number; roleName?: string }) =>
+    grantText(principals.get(principal), principal, roleName ?? roles.get(role)?.englishName ?? `Role ${role}`);
+
+  function snapshotOf({ unique, grants, links = [] }: LiveObject, notes: string[] = []): Snapshot {
+    const granted = new Set(grants.map(({ principal }) => principals.get(principal)?.link?.share_id));
+    const unassigned = links
+      .filter(({ share_id }) => !granted.has(share_id))
+      .map(({ audience, share_id, rights }) => `${LINK_NAMES[audience]} (${share_id}): ${rights}`);
+    return { inherits: !unique, grants: [...grants.map(textOf), ...unassigned].sort(), notes };
+  }
+  return { learn, textOf, snapshotOf };
+}
+
+export type Wording = Awaited<ReturnType<typeof loadWording>>;
