@@ -36,7 +36,7 @@ function partiesOf(impact: Impact | null | undefined) {
   return { loses: lines('loses'), keeps: lines('keeps'), gains: lines('gains') };
 }
 
-describe.concurrent('removing', () => {
+describe('removing', () => {
   test.each([false, true])('a link, when links are left out of the assignments: %s', async (omitted) => {
     const contents = docs([sharedByLink(1, 'plan.docx', ANYONE)]);
     const customer = await fixableCustomer(installation, {
@@ -95,7 +95,7 @@ describe.concurrent('removing', () => {
   });
 });
 
-describe.concurrent('restoring inheritance', () => {
+describe('restoring inheritance', () => {
   test('that widens access is skipped in bulk, and needs a confirmation by itself', async () => {
     const customer = await fixableCustomer(
       installation,
@@ -182,7 +182,7 @@ describe.concurrent('restoring inheritance', () => {
   });
 });
 
-describe.concurrent('nothing is written', () => {
+describe('nothing is written', () => {
   const nested = ({
     grants = [] as Grant[],
     above = undefined as Grant[] | undefined,
@@ -223,7 +223,7 @@ describe.concurrent('nothing is written', () => {
   });
 });
 
-test.concurrent.each([
+test.each([
   ['is read-only', tenant([{ ...plainSite('hr'), readOnly: true }]), 'read-only'],
   ['ignores the write', tenant([plainSite('hr')], { behaviour: { ignoreWrites: true } }), 'changed nothing'],
 ])('a fix fails after one write on a site that %s', async (_, contents, reason) => {
