@@ -108,3 +108,17 @@ export function pageOfArray<Item>(all: Item[], { cursor, limit }: Omit<PageReque
     total: all.length,
   };
 }
+
+const ROWS_PER_QUERY = 5000;
+
+/** All rows of `query`, for a download. No connection is held between pages, however slow the reader. */
+export async function* everyRow<DB, Tables extends keyof DB, Row>(
+  query: SelectQueryBuilder<DB, Tables, Row>,
+  keys: Expression<unknown>[],
+): AsyncGenerator<Row> {
+  for (let cursor: string | null | undefined; cursor !== null; ) {
+    const page: Page<Row> = await paginate(query, keys, { cursor, limit: ROWS_PER_QUERY, order: 'asc' });
+    yield* page.items;
+    cursor = page.next_cursor;
+  }
+}

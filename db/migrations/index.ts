@@ -9,6 +9,7 @@ import { monitoring } from './0006-monitoring';
 import { findingQueue } from './0007-finding-queue';
 import { fixes } from './0007-fixes';
 import { alerts } from './0008-alerts';
+import { access } from './0009-access';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -27,4 +28,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0007-finding-queue': run(findingQueue),
   '0007-fixes': run(fixes),
   '0008-alerts': run(alerts),
+  '0009-access': run(access),
 };

@@ -5,12 +5,13 @@ import type { Access } from '../access/use-case';
 import { fromNow, HOUR_MS, setClock } from '../clock';
 import { listFindings } from '../findings/list-findings';
 import { updateSettings } from '../settings/update-settings';
+import { listSharingLinks } from '../sources/sharepoint/links/list-sharing-links';
 import { deleteTenant } from '../tenants/delete-tenant';
 import { apiAs, apiWithRole, ORIGIN } from '../testing/api';
 import { addCustomer, deviationsOf } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
 import { addPerson } from '../testing/people';
-import { plainSite, tenant } from '../testing/tenant-parts';
+import { library, plainSite, sharedByLink, site, tenant } from '../testing/tenant-parts';
 import { createToken } from '../tokens/create-token';
 import { revokeToken } from '../tokens/revoke-token';
 import { hasBody, OPERATION_NAMES, type OperationName, ROUTES } from './routes';
@@ -57,6 +58,20 @@ const NEEDS: Record<Access, OperationName[]> = {
     'listJobs',
     'getJob',
     'listTargets',
+    'listPersonAccess',
+    'exportPersonAccess',
+    'listAccessGaps',
+    'searchPeople',
+    'searchObjects',
+    'listObjectAccess',
+    'exportObjectAccess',
+    'listPrincipalMembers',
+    'listSharingLinks',
+    'countSharingLinks',
+    'exportSharingLinks',
+    'getSharingLink',
+    'listDirectoryUsers',
+    'exportDirectoryUsers',
     'listDeviations',
     'getDeviation',
     'listMembers',
@@ -136,10 +151,19 @@ const BODIES: Partial<Record<OperationName, object>> = {
   commentOnFinding: { text: 'Asked the owner' },
 };
 
+/** The query fields without which an operation refuses before it looks for the customer. */
+const QUESTIONS: Partial<Record<OperationName, string[]>> = {
+  listPersonAccess: ['user'],
+  exportPersonAccess: ['user'],
+  listObjectAccess: ['object'],
+  exportObjectAccess: ['object'],
+};
+
 async function statusOf(api: ReturnType<typeof apiAs>, name: OperationName, ids: Record<string, string> = {}) {
   const route = ROUTES[name];
   const path = route.path.replace(/\{(\w+)\}/g, (_, parameter) => ids[parameter] ?? randomUUID());
-  return (await api(route.method, path, hasBody(route) ? (BODIES[name] ?? {}) : undefined)).status;
+  const query = new URLSearchParams(QUESTIONS[name]?.map((field) => [field, ids[field] ?? '']));
+  return (await api(route.method, `${path}?${query}`, hasBody(route) ? (BODIES[name] ?? {}) : undefined)).status;
 }
 
 test('every route is listed above', () => {
@@ -188,14 +212,20 @@ test('where a second factor is enforced, a session without one can only enrol', 
 
 describe('an account that is limited to one customer', () => {
   async function scanned() {
-    const customer = await addCustomer(installation, tenant([plainSite('hr')]));
+    const shared = site('news', [library([sharedByLink(1, 'flyer', {})])]);
+    const customer = await addCustomer(installation, tenant([plainSite('hr'), shared]));
     const job = await customer.scan();
+    const [link] = (await listSharingLinks(installation.admin, { id: customer.id })).items;
     const [deviation] = await deviationsOf(installation, job.id);
     const [finding] = (await listFindings(installation.admin, { tenant_profile_id: customer.id })).items;
     const idsByKind: Record<string, string | undefined> = { tenants: customer.id, findings: finding?.id };
     const idsFor = (name: OperationName) => ({
       id: idsByKind[ROUTES[name].path.split('/')[2] ?? ''] ?? job.id,
       deviation_id: String(deviation?.id),
+      link_id: String(link?.id),
+      principal_id: String(link?.id),
+      user: 'bob@acme.example',
+      object: `${customer.origin}/sites/hr`,
     });
     return { customer, job, idsFor };
   }

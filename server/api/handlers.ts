@@ -65,6 +65,20 @@ import { listEncryptionKeys } from '../secrets/list-encryption-keys';
 import { reencryptSecrets } from '../secrets/reencrypt-secrets';
 import { getSettings } from '../settings/get-settings';
 import { updateSettings } from '../settings/update-settings';
+import { exportObjectAccess } from '../sources/sharepoint/access/export-object-access';
+import { exportPersonAccess } from '../sources/sharepoint/access/export-person-access';
+import { listAccessGaps } from '../sources/sharepoint/access/list-gaps';
+import { listObjectAccess } from '../sources/sharepoint/access/list-object-access';
+import { listPersonAccess } from '../sources/sharepoint/access/list-person-access';
+import { listPrincipalMembers } from '../sources/sharepoint/access/list-principal-members';
+import { searchObjects } from '../sources/sharepoint/access/search-objects';
+import { searchPeople } from '../sources/sharepoint/access/search-people';
+import { exportDirectoryUsers } from '../sources/sharepoint/directory/export-directory-users';
+import { listDirectoryUsers } from '../sources/sharepoint/directory/list-directory-users';
+import { countSharingLinks } from '../sources/sharepoint/links/count-sharing-links';
+import { exportSharingLinks } from '../sources/sharepoint/links/export-sharing-links';
+import { getSharingLink } from '../sources/sharepoint/links/get-sharing-link';
+import { listSharingLinks } from '../sources/sharepoint/links/list-sharing-links';
 import { resolveSharingLinks } from '../sources/sharepoint/links/resolve-sharing-links';
 import { summarizeLinks } from '../sources/sharepoint/links/summarize-links';
 import { exportScan } from '../sources/sharepoint/results/export-scan';
@@ -170,6 +184,20 @@ export const HANDLERS = {
   getFix,
   listFixItems,
   cancelFix,
+  listPersonAccess,
+  exportPersonAccess,
+  listAccessGaps,
+  searchPeople,
+  searchObjects,
+  listObjectAccess,
+  exportObjectAccess,
+  listPrincipalMembers,
+  listSharingLinks,
+  countSharingLinks,
+  exportSharingLinks,
+  getSharingLink,
+  listDirectoryUsers,
+  exportDirectoryUsers,
   getOnboardingStatus,
   createOffboardingLink,
   listLinks,

@@ -35,8 +35,8 @@ const NAMES_FROM_DUTCH = new Map([
 ]);
 
 const LIMITED_ACCESS_KINDS = new Set([1, 9]);
-const MANAGE_PERMISSIONS = 0x2000000n;
-const ADD_EDIT_OR_DELETE_ITEMS = 0xen;
+export const MANAGE_PERMISSIONS = 0x2000000n;
+export const ADD_EDIT_OR_DELETE_ITEMS = 0xen;
 
 export const toRole = ({ Id, Name, RoleTypeKind, BasePermissions }: RoleDefinition): Role => ({
   id: Id,

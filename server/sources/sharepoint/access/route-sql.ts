@@ -1,0 +1,68 @@
+import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
+import { now } from '@/server/clock';
+
+/** The pieces of SQL that say how a grant reaches someone, whichever end the question starts from. */
+
+const column = (alias: string, name: string) => sql.ref(`${alias}.${name}`);
+
+/** By the clock now, not by that of the scan. True of any principal that is not a link. */
+export const notExpired = (principal: string) =>
+  sql<SqlBool>`coalesce((${column(principal, 'link')} ->> 'expires_at')::timestamptz > ${now()}, true)`;
+
+/** The key of a directory group's fact set, which is the end of its claim. */
+export const groupKeyOf = (principal: string) => sql`split_part(lower(${column(principal, 'login')}), '|', 3)`;
+
+/** The claims under which SharePoint may know the group with this key. */
+export const claimsOfGroup = (key: Expression<unknown>) =>
+  sql`array['c:0t.c|tenant|' || ${key}, 'c:0o.c|federateddirectoryclaimprovider|' || ${key}]`;
+
+export const isGroupSet = (alias: string, tenantId: string) =>
+  sql<SqlBool>`(${column(alias, 'owner_id')} = ${tenantId} and ${column(alias, 'source')} = 'directory'
+    and ${column(alias, 'kind')} = 'group')`;
+
+/** A path of one step: into a SharePoint group, a link or a tenant-wide claim. */
+export const stepInto = (principal: string) => sql`jsonb_build_array(jsonb_strip_nulls(jsonb_build_object(
+  'route', case when ${column(principal, 'kind')} in ('site_group', 'link')
+    then ${column(principal, 'kind')}::text else 'tenant_claim' end,
+  'name', ${column(principal, 'name')},
+  'audience', ${column(principal, 'link')} -> 'audience')))`;
+
+/**
+ * A path of one step: into a directory group, to its stored `member`. Stored members are flat, but name the nested
+ * groups too. Where such a group was read for a grant of its own, its members tell whether the person is in it.
+ */
+export const stepIntoDirectory = (tenantId: string, principal: string, member: string) => sql`(
+  select jsonb_build_array(jsonb_strip_nulls(jsonb_build_object(
+    'route', case when ${column(principal, 'kind')} = 'directory_owners' then 'group_owners'
+      when count(inside.id) > 0 then 'nested_group' else 'directory_group' end,
+    'name', ${column(principal, 'name')},
+    'through', min(nested.name) filter (where inside.id is not null),
+    'maybe_nested', nullif(count(inside.id) = 0 and count(nested_set.id) < count(*), false))))
+  from directory_members as nested
+  left join fact_sets as nested_set on ${isGroupSet('nested_set', tenantId)} and nested_set.key = nested.key
+  left join directory_members as inside on inside.fact_set_id = nested_set.id
+    and inside.login = ${column(member, 'login')} and inside.until_version is null
+  where nested.fact_set_id = ${column(member, 'fact_set_id')} and nested.kind = 'directory_group'
+    and nested.until_version is null and nested.key <> ${groupKeyOf(principal)}
+)`;
+
+/**
+ * The body of a recursive query named `reach`: the principals in `start`, and each group and link that holds one.
+ * Its columns are set_id, key, principal_id, is_admin, live, keys, path and stale.
+ */
+export const climbFrom = (start: RawBuilder<unknown>) => sql`
+  select set_id, key, principal_id, is_admin, true as live, array[key] as keys, path, stale from (${start}) as start
+  union all
+  select reach.set_id, holder.key, holder.id, holder.is_admin, ${notExpired('holder')}, holder.key || reach.keys,
+    ${stepInto('holder')} || reach.path, reach.stale or holder.stale
+  from reach
+  join sharepoint_principals as holder
+    on qualified_members(holder.fact_set_id, holder.member_keys) @> array[reach.set_id || reach.key]
+    and holder.until_version is null and holder.member_keys <> '{}'
+  where holder.key <> all(reach.keys) and reach.path -> 0 ->> 'route' is distinct from 'link'`;
+
+/** True of the objects that grant something to one principal of one site. */
+export const grantsTo = (object: string, setId: Expression<unknown>, key: Expression<unknown>) =>
+  sql<SqlBool>`(qualified_grantees(${column(object, 'fact_set_id')}, ${column(object, 'grants')})
+      @> array[${setId} || ${key}]
+    and ${column(object, 'until_version')} is null and ${column(object, 'grants')} is not null)`;
