@@ -34,6 +34,7 @@ export async function prepareDemo(
   databaseUrl: string,
   { url, env }: Settings,
   simulator: string,
+  lifetime: Lifetime,
 ): Promise<DemoDetails> {
   console.log('Loading the sample customers.');
   // Seeding calls use cases in this process, and those call Microsoft.
@@ -50,7 +51,10 @@ export async function prepareDemo(
     simulator: control,
     async withWorker(use) {
       const worker = await startWorker(databaseUrl, config(), { chores: false });
-      await use().finally(worker.stop);
+      let stopping: Promise<void> | undefined;
+      const stop = () => (stopping ??= worker.stop());
+      lifetime.onStop(stop);
+      await use().finally(stop);
     },
   });
   await seedDemoPeople(db, { password, entraAccount: providerAccount });

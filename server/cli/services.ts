@@ -28,7 +28,8 @@ export async function startServices(mode: Mode, settings: Settings, databaseUrl:
   if (simulatorUrl) Object.assign(process.env, await registerSignInApp(simulatorUrl, settings.url));
   const supervisor = new Supervisor(lifetime);
   supervisor.keepRunning(programs.web(mode, settings.config, simulatorUrl));
-  const demo = simulatorUrl && (await lifetime.unlessEnded(prepareDemo(db, databaseUrl, settings, simulatorUrl)));
+  const demo =
+    simulatorUrl && (await lifetime.unlessEnded(prepareDemo(db, databaseUrl, settings, simulatorUrl, lifetime)));
   supervisor.keepRunning(programs.worker(mode, simulatorUrl));
   await waitUntilHealthy(settings.localUrl, lifetime.signal);
   supervisor.restartFromNowOn();

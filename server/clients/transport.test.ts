@@ -115,6 +115,19 @@ test('a batch that is never answered in parts fails each of its reads', async ()
   expect(seen).toHaveLength(3);
 });
 
+test('when the read that leads a batch is refused, the answers behind it are asked for again', async () => {
+  const batch = (...parts: [status: number, value?: number][]) => {
+    const part = (status: number, value?: number) =>
+      `--b\r\nContent-Type: application/http\r\n\r\nHTTP/1.1 ${status} -\r\n\r\n{"value":[${value ?? ''}]}\r\n`;
+    return answer(200, `${parts.map((each) => part(...each)).join('')}--b--`);
+  };
+  const { sharepoint, origin, read } = await serve(batch([429], [200, 1]), batch([200, 2]), batch([200, 3]));
+  expect(await sharepoint.readEach(origin, [{ ...read, leads: true }, read])).toMatchObject([
+    { items: [2] },
+    { items: [3] },
+  ]);
+});
+
 test('Retry-After may be a date, or nonsense', () => {
   const seconds = (value: string) =>
     retryAfterOf({ status: 429, text: '', headers: new Headers({ 'retry-after': value }) });

@@ -23,6 +23,12 @@ export async function recordCheck(
     .set({ checked_at: now(), problem, missing_permissions, ...(ok && { last_success_at: now() }) })
     .where('id', '=', connectionId)
     .execute();
+  // So that the findings about this connection follow within the minute.
+  await db
+    .updateTable('tenant_profiles')
+    .set({ sight_checked_at: null })
+    .where('id', '=', db.selectFrom('connections').select('tenant_profile_id').where('id', '=', connectionId))
+    .execute();
 }
 
 export async function recordProblem(db: Database, connectionId: string | null, problem: string) {

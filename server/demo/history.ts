@@ -7,6 +7,7 @@ import type { ScanMode } from '../scans/vocabulary';
 import { awaitWork } from './await-work';
 import { addSampleCustomers } from './sample-customers';
 import type { SampleFile, Stage } from './stage';
+import { triage } from './triage';
 
 // The latest scans ran this long ago, so that the demo opens on a morning after.
 const HEAD_START_MS = HOUR_MS;
@@ -29,6 +30,7 @@ export async function playHistory<File extends SampleFile>(context: Context, sta
       const mode = index % FULL_SCAN_EVERY === 0 ? 'full' : 'incremental';
       for (const { tenantId } of files) await scan(context, String(customerIds.get(tenantId)), mode);
       await awaitWork(db);
+      await triage(db, index);
     }
   } finally {
     setClock();

@@ -24,7 +24,8 @@ type SourcePlan = Plan & { source: string };
 
 const ROWS_PER_INSERT = 2000;
 
-const needsPlan = (job: JobRow | undefined): job is JobRow => job !== undefined && !job.planned_at && !job.finished_at;
+const needsPlan = (job: JobRow | undefined): job is JobRow =>
+  job !== undefined && !job.waiting && !job.planned_at && !job.finished_at;
 
 /** Runs `change` under the job's lock, unless the job was cancelled, deleted or planned by another worker. */
 function ifStillUnplanned<Result>(

@@ -13,6 +13,7 @@ import { DeviationFinder } from './deviations/finder';
 import { SiteRoles, toRole } from './deviations/roles';
 import { kindOfClaim, parseDirectoryClaim, parseLinkName } from './principals/claims';
 import { reads } from './reads';
+import { SiteChanges } from './rescan/changes';
 
 /**
  * Responses that the PnP Core SDK recorded from real tenants, put through the scanner's own parsers. They were made
@@ -238,5 +239,36 @@ describe('errors', () => {
       problem: 'rejected',
       message: expect.stringContaining('Invalid hostname'),
     });
+  });
+});
+
+describe('change logs', () => {
+  const recordsIn = (number: number) => parsed(number, answers.changePage);
+  const collapsed = (number: number) => {
+    const changes = new SiteChanges('');
+    changes.add(recordsIn(number));
+    return changes;
+  };
+
+  test('29: five records on two items', () => {
+    const { items } = collapsed(29).ofList(String(recordsIn(29)[0]?.ListId));
+    expect([...items].map(([id, happenings]) => [id, ...happenings])).toEqual([
+      [943, 'granted', 'revoked'],
+      [944, 'arrived', 'updated'],
+    ]);
+  });
+
+  test.each([30, 32])('%i: a new list', (number) => {
+    expect(collapsed(number).ofList(String(recordsIn(number)[0]?.ListId)).own).toContain('arrived');
+  });
+
+  test('31: a new subsite, in a site that was not restored', () => {
+    expect(collapsed(31)).toMatchObject({ websReshaped: true, wasRestored: false });
+  });
+
+  test('34: the same inside a batch', () => {
+    const [first] = decodeBatch(recording(34).text);
+    const records = orThrow(outcomeOf(first as Reply, answers.changePage));
+    expect(records.map(({ token }) => token).slice(0, 5)).toEqual(recordsIn(31).map(({ token }) => token));
   });
 });
