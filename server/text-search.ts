@@ -14,3 +14,19 @@ export function matchesWords(text: string | undefined, columns: string[]): Expre
   const haystack = sql`concat_ws(' ', ${sql.join(columns.map((column) => sql.ref(column)))})`;
   return sql<SqlBool>`${haystack} ilike all(${words.map(toPattern)}::text[])`;
 }
+
+/** The same search, for a list that is in memory. */
+export function wordMatcher(text: string | undefined) {
+  const words = (text?.toLowerCase().match(/\S+/g) ?? []).map((word) => word.split('*'));
+  return (values: (string | null | undefined)[]) => {
+    const haystack = words.length > 0 ? values.join(' ').toLowerCase() : '';
+    return words.every((parts) => {
+      let position = 0;
+      return parts.every((part) => {
+        const found = haystack.indexOf(part, position);
+        position = found + part.length;
+        return found >= 0;
+      });
+    });
+  };
+}

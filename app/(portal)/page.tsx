@@ -1,8 +1,8 @@
-import { OverviewPage } from '@/components/overview/overview-page';
+import { DashboardPage } from '@/components/dashboard/dashboard-page';
 import { titled } from '@/components/shell/titled';
 
-export const generateMetadata = titled('overview.title');
+export const generateMetadata = titled('dashboard.title');
 
 export default function Page() {
-  return <OverviewPage />;
+  return <DashboardPage />;
 }

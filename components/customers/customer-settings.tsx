@@ -8,6 +8,7 @@ import { TakeAccessCard } from '@/components/connection/take-access-card';
 import { CheckSettingsCard } from '@/components/findings/check-settings-card';
 import { isLive } from '@/components/onboarding/link-state';
 import { useLatestLink } from '@/components/onboarding/use-latest-link';
+import { ScheduleCard } from '@/components/schedule/schedule-card';
 import { useCurrentCustomer } from './customer-layout';
 import { CustomerNotices } from './customer-notices';
 
@@ -30,6 +31,7 @@ export function CustomerSettings() {
         {isAdmin && link !== undefined && (
           <ConnectGuide customer={customer} startsOpen={!awaitsLink && customer.sharepoint_hosts.length === 0} />
         )}
+        <ScheduleCard customerId={customer.id} />
         <CheckSettingsCard customerId={customer.id} />
       </div>
     </>

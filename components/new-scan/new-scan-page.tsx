@@ -21,17 +21,21 @@ import { useSiteList } from './use-site-list';
 import { useStartScan } from './use-start-scan';
 
 const ACCESS_CHOICES = ['customer', 'oneOff'] as const;
+const MODES = ['incremental', 'full'] as const;
 const SCOPES = ['tenant', 'addresses', 'file'] as const;
 
 export function NewScanPage() {
   const t = useTranslations('newScan');
-  const scansTitle = useTranslations('scans')('title');
+  const tScans = useTranslations('scans');
   const { limited } = useViewer();
   const [customerId, setCustomerId] = useQueryState('tenant_profile_id');
   const [access, setAccess] = useState<(typeof ACCESS_CHOICES)[number]>('customer');
   const [scope, setScope] = useState<(typeof SCOPES)[number]>('tenant');
   const chosen = useCustomer(customerId).data;
   const customer = access === 'customer' ? chosen : undefined;
+  const [mode, setMode] = useState<(typeof MODES)[number]>('incremental');
+  // A rescan builds on an earlier scan.
+  const canRescan = Boolean(customer?.latest_scan);
   const selectedSites = customer?.selected_sites;
   const list = useSiteList();
   const start = useStartScan();
@@ -48,13 +52,14 @@ export function NewScanPage() {
     start.mutate({
       tenant: access === 'customer' ? { tenant_profile_id: customerId } : { credentials: readOneOffCredentials(text) },
       sites: { scope, text: text('site_urls'), list },
+      mode: canRescan ? mode : 'full',
       skipDefaultSites: Boolean(text('skip_default_sites')),
     });
 
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-6">
       <PageHeader
-        trail={[{ label: scansTitle, href: '/scans' }]}
+        trail={[{ label: tScans('title'), href: '/scans' }]}
         title={t('title')}
         description={t(selectedSites && customer.take_access_app ? 'descriptionWithTakeAccess' : 'description')}
       />
@@ -108,6 +113,19 @@ export function NewScanPage() {
             </Choice>
           </CardBody>
         </Card>
+        {canRescan && (
+          <Card>
+            <CardHeader title={t('mode.title')} />
+            <CardBody>
+              <RadioCards
+                label={t('mode.title')}
+                value={mode}
+                onChange={setMode}
+                options={MODES.map((value) => ({ value, label: tScans(`modes.${value}`), hint: t(`mode.${value}`) }))}
+              />
+            </CardBody>
+          </Card>
+        )}
         <FormError />
         <SubmitButton icon={Play} className="h-9 sm:self-end">
           {t('submit')}

@@ -4,12 +4,14 @@ import { callApi } from '@/components/api/client';
 import { useChange } from '@/components/api/hooks';
 import { useAddressLines } from '@/components/api/use-address-lines';
 import type { OperationInput } from '@/server/api/handlers';
+import type { ScanMode } from '@/server/scans/vocabulary';
 import type { SiteList } from './use-site-list';
 
 export interface ScanRequest {
   tenant: Pick<OperationInput<'startScan'>, 'tenant_profile_id' | 'credentials'>;
   sites: { scope: 'tenant' } | { scope: 'addresses'; text: string } | { scope: 'file'; list: SiteList };
   skipDefaultSites: boolean;
+  mode: ScanMode;
 }
 
 /** Starts the scan that the form describes, and opens it. */
@@ -17,10 +19,10 @@ export function useStartScan() {
   const t = useTranslations('newScan');
   const sendLines = useAddressLines();
 
-  async function start({ tenant, sites, skipDefaultSites }: ScanRequest) {
+  async function start({ tenant, sites, skipDefaultSites, mode }: ScanRequest) {
     if (!tenant.tenant_profile_id && !tenant.credentials)
       throw fieldRefusal('tenant_profile_id', t('customer.missing'));
-    const request = { ...tenant, skip_default_sites: skipDefaultSites };
+    const request = { ...tenant, skip_default_sites: skipDefaultSites, mode };
 
     if (sites.scope === 'tenant') return callApi('startScan', request);
 

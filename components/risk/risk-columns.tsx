@@ -6,7 +6,7 @@ import { RISK_TONES, type RiskCounts, RiskSummary } from './risk';
 
 /** A column for each risk. `countsOf` gives null where nothing was read, which must not look like zero. */
 export function useRiskColumns<Row, Sort extends string = never>(
-  countsOf: (row: Row) => RiskCounts | null,
+  countsOf: (row: Row) => Partial<RiskCounts> | null,
   worstFirst?: Sort,
 ): Column<Row, Sort>[] {
   const t = useTranslations('risk');
@@ -24,6 +24,10 @@ export function useRiskColumns<Row, Sort extends string = never>(
     },
   }));
 }
+
+/** For what was not read whole: the counts that are known still show, but a zero would be a claim. */
+export const withoutZeros = (counts: RiskCounts): Partial<RiskCounts> =>
+  Object.fromEntries(Object.entries(counts).filter(([, count]) => count > 0));
 
 /** Stands in for those columns, in a row's first cell, when the table is too narrow for them. */
 export function NarrowRiskCounts({ counts }: { counts: RiskCounts | null }) {

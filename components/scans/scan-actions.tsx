@@ -1,4 +1,4 @@
-import { Ban, Building2, Link2, RotateCw, Trash2 } from 'lucide-react';
+import { Ban, Building2, GitCompareArrows, Link2, RotateCw, Trash2 } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
@@ -12,7 +12,7 @@ import { MenuItem, MoreMenu } from '@/components/ui/menu';
 import { toast } from '@/components/ui/toast';
 import { ExportMenu } from './export-menu';
 import { LinkRefreshDialog } from './link-refresh-dialog';
-import { isActive } from './scan-state';
+import { countsIfRead, isActive } from './scan-state';
 
 interface ScanDialogProps {
   scan: Scan;
@@ -30,6 +30,11 @@ export function ScanActions({ scan, siteUrl }: { scan: Scan; siteUrl: string | n
       {scan.tenant_profile_id && (
         <Button asChild icon={Building2}>
           <Link href={`/customers/${scan.tenant_profile_id}`}>{t('openCustomer')}</Link>
+        </Button>
+      )}
+      {scan.tenant_profile_id && !active && countsIfRead(scan) && (
+        <Button asChild icon={GitCompareArrows}>
+          <Link href={`/customers/${scan.tenant_profile_id}/changes?to=${scan.id}`}>{t('changes')}</Link>
         </Button>
       )}
       {active && isOperator && (

@@ -17,9 +17,10 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
 import { Duration, Time } from '@/components/ui/time';
 import { LinkRefreshStatus } from './link-refresh-status';
+import { MissedNotice } from './missed-notice';
 import { RetryButton, ScanActions } from './scan-actions';
 import { ScanProgress } from './scan-progress';
-import { countsIfRead, isActive } from './scan-state';
+import { countsIfRead, isActive, statusOf } from './scan-state';
 import { ScanStatus } from './scan-status';
 import { UnreadNotice } from './unread-notice';
 import { useScanWords } from './use-scan-words';
@@ -58,6 +59,7 @@ function ScanView({ scan }: { scan: Scan }) {
         )}
         {scan.selected_sites_only && <SelectedSitesNotice />}
         <UnreadNotice scan={scan} action={<RetryButton scan={scan} />} />
+        <MissedNotice scan={scan} />
         <LinkRefreshStatus scanId={scan.id} />
         <RiskCards
           counts={counts}
@@ -103,12 +105,12 @@ function ScanHeader({ scan, siteUrl }: { scan: Scan; siteUrl: string | null }) {
       title={nameOf(scan)}
       status={
         <span role="status" className="flex rounded-full border px-2.5 py-0.5">
-          <ScanStatus status={scan.status} />
+          <ScanStatus status={statusOf(scan)} />
         </span>
       }
       description={t.rich(started_at && finished_at ? 'summaryWithDuration' : 'summary', {
         scope: t('scopeWithSkipped', { scope: scopeOf(scan), skipped: scan.target_counts.skipped }),
-        person: scan.requested_by,
+        trigger: t(`triggers.${scan.trigger}`, { person: scan.requested_by }),
         time: () => <Time value={scan.created_at} />,
         duration: () => <Duration from={started_at ?? scan.created_at} to={finished_at} />,
       })}

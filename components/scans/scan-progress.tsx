@@ -8,12 +8,11 @@ export function ScanProgress({ scan }: { scan: Scan }) {
   const t = useTranslations('scans.progress');
   const { done, total } = progressOf(scan);
   const { waiting_until: waitingUntil, message } = scan;
+  const stage = scan.waiting ? 'waiting' : scan.status === 'queued' ? 'queued' : 'finding';
   return (
     <div className="flex flex-col gap-2">
       <div className="flex justify-between gap-3">
-        <p className="tabular-nums">
-          {total > 0 ? t('sites', { done, total }) : t(scan.status === 'queued' ? 'queued' : 'finding')}
-        </p>
+        <p className="tabular-nums">{total > 0 && !scan.waiting ? t('sites', { done, total }) : t(stage)}</p>
         <p className="text-muted">
           <Duration from={scan.started_at ?? scan.created_at} to={null} />
         </p>

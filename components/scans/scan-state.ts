@@ -3,6 +3,8 @@ import { UNREAD_STATUSES } from '@/server/scans/vocabulary';
 
 export const isActive = ({ status }: Scan) => status === 'queued' || status === 'running';
 
+export const statusOf = ({ status, waiting }: Scan) => (waiting ? 'waiting' : status);
+
 /** Targets that ended without being read whole. */
 export const unreadCount = ({ target_counts }: Scan) =>
   UNREAD_STATUSES.reduce((total, status) => total + target_counts[status], 0);

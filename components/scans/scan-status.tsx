@@ -1,9 +1,19 @@
-import { Ban, CircleCheck, CircleDashed, CircleMinus, CircleX, LoaderCircle, TriangleAlert } from 'lucide-react';
+import {
+  Ban,
+  CircleCheck,
+  CircleDashed,
+  CircleMinus,
+  CircleX,
+  Hourglass,
+  LoaderCircle,
+  TriangleAlert,
+} from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { Status, type StatusLook } from '@/components/ui/status';
 import type { JobStatus, TargetStatus } from '@/server/scans/vocabulary';
 
-const LOOKS: Record<JobStatus | TargetStatus, StatusLook> = {
+const LOOKS: Record<JobStatus | TargetStatus | 'waiting', StatusLook> = {
+  waiting: { icon: Hourglass, tone: 'neutral' },
   queued: { icon: CircleDashed, tone: 'neutral' },
   running: { icon: LoaderCircle, tone: 'accent', spin: true },
   completed: { icon: CircleCheck, tone: 'green' },
@@ -15,7 +25,7 @@ const LOOKS: Record<JobStatus | TargetStatus, StatusLook> = {
 };
 
 /** The status of a scan or of one of its targets. */
-export function ScanStatus({ status }: { status: JobStatus | TargetStatus }) {
+export function ScanStatus({ status }: { status: keyof typeof LOOKS }) {
   const t = useTranslations('scans.statuses');
   return <Status {...LOOKS[status]}>{t(status)}</Status>;
 }

@@ -13,7 +13,7 @@ import type { TableControls } from '@/components/ui/table/use-table-state';
 import { Time } from '@/components/ui/time';
 import { Coverage } from './coverage';
 import { NewScanButton } from './new-scan-button';
-import { countsIfRead } from './scan-state';
+import { countsIfRead, statusOf } from './scan-state';
 import { ScanStatus } from './scan-status';
 import { useScanWords } from './use-scan-words';
 
@@ -40,7 +40,7 @@ export function ScansTable({ query, state, oneCustomer }: ScansTableProps) {
             <CellNote className={cn(!scan.selected_sites_only && '@xl:block hidden')}>{scopeOf(scan)}</CellNote>
           )}
           <div className="@xl:hidden flex flex-wrap items-center justify-between gap-x-3">
-            <ScanStatus status={scan.status} />
+            <ScanStatus status={statusOf(scan)} />
             <CellNote>
               <Time value={scan.created_at} />
             </CellNote>
@@ -54,7 +54,14 @@ export function ScansTable({ query, state, oneCustomer }: ScansTableProps) {
       sort: 'status',
       from: 'sm',
       className: 'w-48',
-      cell: (scan) => <ScanStatus status={scan.status} />,
+      cell: (scan) => (
+        <>
+          <ScanStatus status={statusOf(scan)} />
+          {scan.missed_count > 0 && (
+            <CellNote className="pl-5 text-amber">{t('missed.short', { count: scan.missed_count })}</CellNote>
+          )}
+        </>
+      ),
     },
     ...useRiskColumns(countsIfRead),
     { header: t('columns.coverage'), from: 'lg', className: 'w-36', cell: (scan) => <Coverage scan={scan} /> },
@@ -66,7 +73,7 @@ export function ScansTable({ query, state, oneCustomer }: ScansTableProps) {
       cell: (scan) => (
         <>
           <Time value={scan.created_at} />
-          <CellNote>{scan.requested_by}</CellNote>
+          <CellNote>{t(`starters.${scan.trigger}`, { person: scan.requested_by })}</CellNote>
         </>
       ),
     },

@@ -18,7 +18,7 @@ import { useViewer } from '@/components/auth/viewer';
 import { roleAllows } from '@/server/access/roles';
 
 const PAGES = [
-  { name: 'overview', href: '/', icon: LayoutGrid, role: 'viewer' },
+  { name: 'dashboard', href: '/', icon: LayoutGrid, role: 'viewer' },
   { name: 'findings', href: '/findings', icon: ListChecks, role: 'viewer' },
   { name: 'customers', href: '/customers', icon: Building2, role: 'viewer' },
   { name: 'scans', href: '/scans', icon: ScanSearch, role: 'viewer' },

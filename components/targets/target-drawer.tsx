@@ -3,6 +3,7 @@ import { useFormatter, useTranslations } from 'next-intl';
 import { apiUrl } from '@/components/api/client';
 import type { Target } from '@/components/api/types';
 import { RiskSummary, totalOf } from '@/components/risk/risk';
+import { MissedExamples } from '@/components/scans/missed-notice';
 import { ScanStatus } from '@/components/scans/scan-status';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
@@ -34,10 +35,22 @@ export function TargetDrawer({ scanId, target, onShowDeviations, onClose }: Targ
           {t(`takenAccess.${taken_access}.text`)}
         </Callout>
       )}
+      {target.missed_count > 0 && (
+        <Callout kind="warning" title={t('missed')}>
+          <p>{t('missedText', { count: target.missed_count })}</p>
+          <MissedExamples examples={target.missed_examples} count={target.missed_count} />
+        </Callout>
+      )}
       <Details>
         <Detail label={t('address')}>
           <Copyable value={site_url} label={t('address')} />
         </Detail>
+        {target.read_kind && (
+          <Detail label={t('read')}>
+            {t(`readKinds.${target.read_kind}`)}
+            {target.read_note && <p className="text-muted">{target.read_note}</p>}
+          </Detail>
+        )}
         <Detail label={t('attempts')}>{target.attempts}</Detail>
         {started_at && (
           <Detail label={t('started')}>

@@ -19,4 +19,5 @@ export const countsIfRead = ({ status, risk_counts }: Target) =>
   status === 'completed' || status === 'partial' ? risk_counts : null;
 
 /** Wherever a target's reason is shown its site is already named, so addresses in it are made relative. */
-export const reasonOf = ({ message, site_url }: Target) => message?.replaceAll(`${site_url}/`, '/');
+export const reasonOf = ({ message, site_url }: Pick<Target, 'message' | 'site_url'>) =>
+  message?.replaceAll(`${site_url}/`, '/');

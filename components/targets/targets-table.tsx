@@ -21,7 +21,14 @@ import { countsIfRead, reasonOf, sitePath, targetName } from './target';
 import { TargetDrawer } from './target-drawer';
 
 const STATUS_FILTERS = ['unread', ...TARGET_STATUSES] as const;
-const SORTS = { status: 'asc', site_url: 'asc', risk: 'desc', attempts: 'desc', started_at: 'asc' } as const;
+const SORTS = {
+  status: 'asc',
+  site_url: 'asc',
+  risk: 'desc',
+  attempts: 'desc',
+  started_at: 'asc',
+  missed_count: 'desc',
+} as const;
 type Sort = keyof typeof SORTS;
 
 interface TargetsTableProps {
@@ -104,6 +111,8 @@ function useOpenedTarget(rows: Target[] | undefined) {
 
 function useColumns(open: (id: string) => void): Column<Target, Sort>[] {
   const t = useTranslations('targets');
+  const noteOf = (target: Target) =>
+    reasonOf(target) ?? target.read_note ?? (target.read_kind ? t(`readKinds.${target.read_kind}`) : undefined);
   return [
     {
       header: t('site'),
@@ -117,6 +126,7 @@ function useColumns(open: (id: string) => void): Column<Target, Sort>[] {
                 {t(`takenAccess.${target.taken_access}.badge`)}
               </Badge>
             )}
+            {target.missed_count > 0 && <Badge tone="amber">{t('missedBadge', { count: target.missed_count })}</Badge>}
           </div>
           {target.title && <CellNote title={target.site_url}>{sitePath(target.site_url)}</CellNote>}
           <NarrowRiskCounts counts={countsIfRead(target)} />
@@ -130,10 +140,10 @@ function useColumns(open: (id: string) => void): Column<Target, Sort>[] {
       cell: (target) => (
         <>
           <ScanStatus status={target.status} />
-          <CellNote className="@max-xl:hidden pl-5" title={reasonOf(target)}>
+          <CellNote className="@max-xl:hidden pl-5" title={noteOf(target)}>
             {target.status === 'running' && target.progress
               ? t('listsProgress', { read: target.progress.lists_read, found: target.progress.lists_found })
-              : reasonOf(target)}
+              : noteOf(target)}
           </CellNote>
         </>
       ),

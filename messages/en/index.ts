@@ -2,16 +2,18 @@ import access from './access.json';
 import account from './account.json';
 import audit from './audit.json';
 import auth from './auth.json';
+import changes from './changes.json';
 import connection from './connection.json';
 import customers from './customers.json';
+import dashboard from './dashboard.json';
 import deviations from './deviations.json';
 import findings from './findings.json';
 import invitation from './invitation.json';
 import newScan from './new-scan.json';
 import onboarding from './onboarding.json';
-import overview from './overview.json';
 import risk from './risk.json';
 import scans from './scans.json';
+import schedule from './schedule.json';
 import settings from './settings.json';
 import shell from './shell.json';
 import targets from './targets.json';
@@ -24,16 +26,18 @@ export const messages = {
   account,
   audit,
   auth,
+  changes,
   connection,
   customers,
+  dashboard,
   deviations,
   findings,
   invitation,
   newScan,
   onboarding,
-  overview,
   risk,
   scans,
+  schedule,
   settings,
   shell,
   targets,

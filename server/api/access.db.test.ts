@@ -40,6 +40,12 @@ const NEEDS: Record<Access, OperationName[]> = {
   viewer: [
     'getSettings',
     'getOnboardingStatus',
+    'getDashboard',
+    'listStandings',
+    'listSiteStandings',
+    'listChanges',
+    'listUnreadSites',
+    'exportChanges',
     'listTenants',
     'getTenant',
     'getSchedule',

@@ -17,6 +17,9 @@ import { updateWebhook } from '../alerts/webhooks/update-webhook';
 import { exportAudit } from '../audit/export-audit';
 import { listAuditChoices } from '../audit/list-audit-choices';
 import { listAuditEntries } from '../audit/list-audit-entries';
+import { getDashboard } from '../dashboard/get-dashboard';
+import { listSiteStandings } from '../dashboard/list-site-standings';
+import { listStandings } from '../dashboard/list-standings';
 import { acceptFinding, acceptFindings } from '../findings/accept-findings';
 import { commentOnFinding, commentOnFindings } from '../findings/comment-on-findings';
 import { exportFindings } from '../findings/export-findings';
@@ -73,6 +76,9 @@ import { listPersonAccess } from '../sources/sharepoint/access/list-person-acces
 import { listPrincipalMembers } from '../sources/sharepoint/access/list-principal-members';
 import { searchObjects } from '../sources/sharepoint/access/search-objects';
 import { searchPeople } from '../sources/sharepoint/access/search-people';
+import { exportChanges } from '../sources/sharepoint/changes/export-changes';
+import { listChanges } from '../sources/sharepoint/changes/list-changes';
+import { listUnreadSites } from '../sources/sharepoint/changes/list-unread-sites';
 import { exportDirectoryUsers } from '../sources/sharepoint/directory/export-directory-users';
 import { listDirectoryUsers } from '../sources/sharepoint/directory/list-directory-users';
 import { countSharingLinks } from '../sources/sharepoint/links/count-sharing-links';
@@ -198,6 +204,12 @@ export const HANDLERS = {
   getSharingLink,
   listDirectoryUsers,
   exportDirectoryUsers,
+  getDashboard,
+  listStandings,
+  listSiteStandings,
+  listChanges,
+  listUnreadSites,
+  exportChanges,
   getOnboardingStatus,
   createOffboardingLink,
   listLinks,

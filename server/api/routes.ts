@@ -106,6 +106,13 @@ export const ROUTES = {
   listDirectoryUsers: { method: 'GET', path: '/api/tenants/{id}/directory', summary: "List the tenant's users" },
   exportDirectoryUsers: { method: 'GET', path: '/api/tenants/{id}/directory/export', summary: "Download the tenant's users" },
 
+  getDashboard: { method: 'GET', path: '/api/dashboard', summary: 'Read the totals, trend and coverage of all customers, or of one' },
+  listStandings: { method: 'GET', path: '/api/dashboard/customers', summary: 'List customers with their findings and coverage, worst first' },
+  listSiteStandings: { method: 'GET', path: '/api/tenants/{id}/sites', summary: "List a customer's sites with their findings, worst first" },
+  listChanges: { method: 'GET', path: '/api/tenants/{id}/changes', summary: 'List what changed between two scans or days' },
+  listUnreadSites: { method: 'GET', path: '/api/tenants/{id}/changes/unread-sites', summary: 'List the sites that either of two scans or days did not read' },
+  exportChanges: { method: 'GET', path: '/api/tenants/{id}/changes/export', summary: 'Download the changes as a workbook or CSV file' },
+
   getOnboardingStatus: { method: 'GET', path: '/api/onboarding/status', summary: 'Tell which onboarding route is active' },
   listLinks: { method: 'GET', path: '/api/onboarding-links', summary: 'List onboarding links' },
   createLink: { method: 'POST', path: '/api/onboarding-links', status: 201, summary: 'Make a link that connects a customer' },

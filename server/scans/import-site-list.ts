@@ -4,7 +4,7 @@ import { flag } from '../schemas';
 import { isMeantAsAddress } from '../sources/sharepoint/site-list/cell-address';
 import type { SiteList } from '../sources/sharepoint/site-list/site-list';
 import { createJob, jobRequestSchema } from './create-job';
-import { jobWithTargetsSchema } from './schemas';
+import { jobWithTargetsSchema, scanMode } from './schemas';
 import { readUpload, uploadSchema } from './site-list-upload';
 
 const ROWS_NAMED = 5;
@@ -18,12 +18,13 @@ function describeRows(rows: SiteList['rejected']) {
 export const importSiteList = defineUseCase({
   access: 'operator',
   input: jobRequestSchema.extend(uploadSchema.shape).extend({
+    mode: scanMode,
     skip_rejected_rows: flag.default(false).meta({
       description: 'Scan the rest although some addresses are not SharePoint sites. Otherwise that is a 400.',
     }),
   }),
   output: jobWithTargetsSchema,
-  async run(context, { file, encoding, skip_rejected_rows, ...request }) {
+  async run(context, { file, encoding, skip_rejected_rows, mode, ...request }) {
     const { addresses, rejected } = await readUpload({ file, encoding });
     if (addresses.length === 0) {
       throw invalidField('file', `The file holds no SharePoint address. ${describeRows(rejected)}`.trim());
@@ -38,6 +39,7 @@ export const importSiteList = defineUseCase({
     }
     return createJob(context, request, {
       sources: ['sharepoint'],
+      mode,
       scope: 'file',
       addresses: addresses.map((address) => address.url),
       file_name: file.name

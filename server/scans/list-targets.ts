@@ -15,6 +15,7 @@ const SORT_KEYS = {
   site_url: [],
   status: [NEEDS_ATTENTION_FIRST],
   attempts: [sql`attempts`],
+  missed_count: [sql`missed_count`],
   risk: [sql`critical_count`, sql`high_count`, sql`medium_count`, sql`low_count`],
   started_at: [sql`coalesce(started_at, 'infinity')`],
 };
@@ -24,7 +25,7 @@ export const listTargets = defineUseCase({
   input: byId.extend({
     status: someOf(TARGET_STATUSES).optional(),
     q: searchText,
-    ...sortedPageFields(['site_url', 'status', 'attempts', 'risk', 'started_at'], 'asc'),
+    ...sortedPageFields(['site_url', 'status', 'attempts', 'risk', 'started_at', 'missed_count'], 'asc'),
   }),
   output: pageOf(targetSchema),
   async run(context, { id, status, q, sort, ...request }) {

@@ -4,6 +4,10 @@ import { JOB_STATUSES, READ_KINDS, RISKS, SCAN_MODES, SCAN_TRIGGERS, TARGET_STAT
 
 const riskCounts = z.record(z.enum(RISKS), count);
 
+export const scanMode = z.enum(SCAN_MODES).default('full').meta({
+  description: 'An incremental scan reads only what has changed, and gives the result of a full one.',
+});
+
 export const gapSchema = z
   .object({
     address: z.string().meta({ description: 'What could not be read.' }),

@@ -3,8 +3,8 @@ import { defineUseCase } from '../access/use-case';
 import { siteAddress } from '../sources/sharepoint/site-address-schema';
 import { MAX_SITE_LIST_ROWS } from '../sources/sharepoint/site-list/limits';
 import { createJob, jobRequestSchema } from './create-job';
-import { jobWithTargetsSchema } from './schemas';
-import { SCAN_MODES, SOURCE_NAMES } from './vocabulary';
+import { jobWithTargetsSchema, scanMode } from './schemas';
+import { SOURCE_NAMES } from './vocabulary';
 
 export const startScan = defineUseCase({
   access: 'operator',
@@ -20,9 +20,7 @@ export const startScan = defineUseCase({
         description:
           'A page or library address means its site. Absent: the whole tenant, OneDrives too, or all its selected sites.',
       }),
-    mode: z.enum(SCAN_MODES).default('full').meta({
-      description: 'An incremental scan reads only what has changed, and gives the result of a full one.',
-    }),
+    mode: scanMode,
     sources: z.array(z.enum(SOURCE_NAMES)).min(1).default(['sharepoint']),
   }),
   output: jobWithTargetsSchema,

@@ -21,7 +21,8 @@ export const riskRank = sql`(
   from scan_targets where job_id = ${latestTenantScanId}
 )`;
 
-export const needsAttention = () => sql<SqlBool>`(
+/** Something keeps Clearview from reading all of the customer, or soon will. */
+export const hasSightProblem = () => sql<SqlBool>`(
   connections.client_id is null
   or exists (
     select from connections as app
@@ -38,6 +39,10 @@ export const needsAttention = () => sql<SqlBool>`(
   or coalesce(${latestScanStatus} = 'failed', true)
   or exists (
     select from scan_targets
-    where job_id = ${latestTenantScanId} and (critical_count > 0 or status in (${sql.join(UNREAD_STATUSES)}))
+    where job_id = ${latestTenantScanId} and status in (${sql.join(UNREAD_STATUSES)})
   )
+)`;
+
+export const needsAttention = () => sql<SqlBool>`(
+  ${hasSightProblem()} or exists (select from scan_targets where job_id = ${latestTenantScanId} and critical_count > 0)
 )`;

@@ -19,6 +19,8 @@ export interface TableDefinition<Filters, Sort extends string> {
   defaultSort: NoInfer<Sort>;
   /** Keeps two tables on one page apart in the URL. */
   prefix?: string;
+  /** For a table far down its page, which turning a page must not scroll out of sight. */
+  keepsScroll?: boolean;
 }
 
 /** What a table needs of its state, whatever its filters are. */
@@ -45,6 +47,7 @@ export function useTableState<Filters extends UseQueryStatesKeysMap, Sort extend
   sorts,
   defaultSort,
   prefix = '',
+  keepsScroll = false,
 }: TableDefinition<Filters, Sort>) {
   const [filters, setFilters] = useQueryStates(parsers, { urlKeys: prefixed(parsers, prefix) });
   const [page, setPage] = useQueryStates(PAGE_PARSERS, { urlKeys: prefixed(PAGE_PARSERS, prefix) });
@@ -67,7 +70,7 @@ export function useTableState<Filters extends UseQueryStatesKeysMap, Sort extend
       const reversed = order === 'asc' ? 'desc' : 'asc';
       void setPage({ sort: next, order: next === sort ? reversed : sorts[next], cursor: null });
     },
-    goTo: (cursor) => void setPage({ cursor }, { history: 'push', scroll: true }),
+    goTo: (cursor) => void setPage({ cursor }, { history: 'push', scroll: !keepsScroll }),
     clearFilters: () => filterBy(null),
   };
 

@@ -1,4 +1,4 @@
-import { CustomerOverview } from '@/components/customers/customer-overview';
+import { CustomerOverview } from '@/components/dashboard/customer-overview';
 import { titled } from '@/components/shell/titled';
 
 export const generateMetadata = titled('customers.one');

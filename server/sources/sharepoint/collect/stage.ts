@@ -7,7 +7,7 @@ import type { Judged } from './judge-objects';
 import type { SiteObject } from './site-object';
 import type { SiteScan } from './site-scan';
 
-const SITE_FACT_TABLES = [
+export const SITE_FACT_TABLES = [
   'sharepoint_roles',
   'sharepoint_principals',
   'sharepoint_objects',

@@ -1,4 +1,4 @@
-import { CircleDashed, CircleX, EyeOff, Globe } from 'lucide-react';
+import { CircleDashed, CircleX, EyeOff } from 'lucide-react';
 import { useNow, useTranslations } from 'next-intl';
 import type { Customer } from '@/components/api/types';
 import { connectionState } from '@/components/connection/connection-state';
@@ -16,7 +16,7 @@ export interface Concern extends StatusLook {
   needsRenewalLink?: boolean;
 }
 
-/** Words what needs a person at one customer. The API's `needs_attention` filter selects by the same conditions. */
+/** Words what keeps Clearview from reading one customer. The API's `sight_problem` filter selects by the same conditions. */
 export function useConcerns() {
   const t = useTranslations();
   const now = useNow();
@@ -24,22 +24,12 @@ export function useConcerns() {
 
   return function* concernsOf(customer: Customer): Generator<Concern> {
     const { id, latest_scan: latest, latest_tenant_scan: whole } = customer;
-    if (whole && whole.risk_counts.critical > 0) {
-      yield {
-        customer,
-        icon: Globe,
-        tone: 'red',
-        title: t('overview.concerns.critical', { count: whole.risk_counts.critical }),
-        advice: t('overview.concerns.criticalAdvice'),
-        href: `/scans/${whole.id}?risk=critical`,
-      };
-    }
     if (latest?.status === 'failed') {
       yield {
         customer,
         icon: CircleX,
         tone: 'red',
-        title: t('overview.concerns.failed'),
+        title: t('dashboard.concerns.failed'),
         advice: latest.message,
         href: `/scans/${latest.id}`,
       };
@@ -49,8 +39,8 @@ export function useConcerns() {
         customer,
         icon: EyeOff,
         tone: 'amber',
-        title: t('overview.concerns.unread', { count: unreadCount(whole), total: progressOf(whole).total }),
-        advice: t('overview.concerns.unreadAdvice'),
+        title: t('dashboard.concerns.unread', { count: unreadCount(whole), total: progressOf(whole).total }),
+        advice: t('dashboard.concerns.unreadAdvice'),
         href: `/scans/${whole.id}?tab=targets&targets.status=unread`,
       };
     }
@@ -79,7 +69,7 @@ export function useConcerns() {
         icon: CircleDashed,
         tone: 'neutral',
         title: t('customers.neverScanned'),
-        advice: t('overview.concerns.neverScannedAdvice'),
+        advice: t('dashboard.concerns.neverScannedAdvice'),
         href: `/customers/${id}`,
       };
     }

@@ -18,7 +18,7 @@ export function FirstRun() {
     <Card className="overflow-hidden">
       <EmptyState
         icon={Building2}
-        title={t(isAdmin ? 'overview.firstRun.title' : 'customers.empty.title')}
+        title={t(isAdmin ? 'dashboard.firstRun.title' : 'customers.empty.title')}
         description={t(isAdmin ? 'customers.empty.forAdmin' : 'customers.empty.forOthers')}
         action={<AddCustomerButton />}
       />
@@ -28,9 +28,9 @@ export function FirstRun() {
             <li key={name} className="p-5">
               <p className="flex items-center gap-2 font-medium">
                 <Icon className="text-accent" />
-                {t(`overview.firstRun.${name}.title`)}
+                {t(`dashboard.firstRun.${name}.title`)}
               </p>
-              <p className="mt-1 text-muted">{t(`overview.firstRun.${name}.text`)}</p>
+              <p className="mt-1 text-muted">{t(`dashboard.firstRun.${name}.text`)}</p>
             </li>
           ))}
         </ol>

@@ -7,8 +7,8 @@ import { useScanWords } from '@/components/scans/use-scan-words';
 import { Section } from '@/components/ui/section';
 import type { Page } from '@/components/ui/table/pagination';
 
-export function RunningScans({ scans: { items, total } }: { scans: Page<Scan> }) {
-  const t = useTranslations('overview');
+export function RunningScans({ scans: { items, total } }: { scans: Pick<Page<Scan>, 'items' | 'total'> }) {
+  const t = useTranslations('dashboard');
   const { nameOf } = useScanWords();
   return (
     <Section

@@ -18,7 +18,7 @@ import { type Concern, useConcerns } from './use-concerns';
 const CUSTOMERS_AT_ONCE = 6;
 
 export function Attention() {
-  const t = useTranslations('overview.attention');
+  const t = useTranslations('dashboard.attention');
   const concernsOf = useConcerns();
   const [cursor, setCursor] = useState<string | null>(null);
   const {
@@ -27,7 +27,7 @@ export function Attention() {
     refetch,
   } = useApiQuery(
     'listTenants',
-    { needs_attention: true, sort: 'risk', order: 'desc', limit: CUSTOMERS_AT_ONCE, cursor: cursor ?? undefined },
+    { sight_problem: true, sort: 'risk', order: 'desc', limit: CUSTOMERS_AT_ONCE, cursor: cursor ?? undefined },
     { keepPrevious: true },
   );
   const concerns = page?.items.flatMap((customer) => [...concernsOf(customer)]) ?? [];
