@@ -1,5 +1,7 @@
 import { randomUUID, X509Certificate } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
+import { deleteScan } from '../scans/delete-scan';
+import { listJobs } from '../scans/list-jobs';
 import { apiAs } from '../testing/api';
 import { addCustomer } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
@@ -64,6 +66,8 @@ test('a mistyped tenant id can be corrected, but not one that has been scanned',
     client_id: customer.clientId,
     latest_scan: { tenant_name: 'Renamed' },
   });
+  for (const job of (await listJobs(admin, { tenant_profile_id: id })).items) await deleteScan(admin, { id: job.id });
+  await expect(updateTenant(admin, { id, tenant_id: randomUUID() })).rejects.toMatchObject({ code: 'conflict' });
 });
 
 describe('testing the connection', () => {

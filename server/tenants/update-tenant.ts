@@ -76,7 +76,9 @@ async function refuseOtherTenant(trx: Transaction, tenant: TenantRow) {
     .where('tenant_profile_id', '=', tenant.id)
     .where((eb) => eb.or([eb('planned_at', 'is not', null), eb('finished_at', 'is', null)]))
     .executeTakeFirst();
-  if (!job) return;
-  const problem = `${tenant.name} has scans of its present tenant. Add the other tenant as a new customer, or delete those scans first.`;
+  // Facts and findings outlive the scans that made them.
+  const facts = await trx.selectFrom('fact_sets').select('id').where('owner_id', '=', tenant.id).executeTakeFirst();
+  if (!job && !facts) return;
+  const problem = `${tenant.name} has been scanned in its present tenant. Add the other tenant as a new customer.`;
   throw new AppError('conflict', problem, { tenant_id: problem });
 }
