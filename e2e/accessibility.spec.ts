@@ -20,6 +20,7 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
 
   const paths = [
     '/',
+    `/findings?customer=${id}&group=severity&expanded=critical`,
     '/customers',
     `/customers/${id}`,
     `/customers/${unscanned.id}`,

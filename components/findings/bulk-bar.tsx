@@ -86,6 +86,7 @@ function SelectAll({ selection, listInput, total }: BulkBarProps) {
     <Button
       variant="ghost"
       size="sm"
+      className="text-accent"
       busy={select.isPending}
       onClick={() => select.mutate(undefined, { onError: (error) => toast.error(errorText(error)) })}
     >

@@ -10,7 +10,7 @@ import { useGroupName } from './use-group-name';
 
 const MATCHES_SHOWN = 20;
 
-/** Filters that the cards, the groups or a link set show a chip only while they are set. */
+/** Severity is set by the cards and the source by links, so those have a chip only while they are set. */
 export function FindingFilters({ state }: { state: FindingsState }) {
   const t = useTranslations('findings');
   const tShared = useTranslations();
@@ -33,7 +33,7 @@ export function FindingFilters({ state }: { state: FindingsState }) {
         onChange={(customer) => filterBy({ customer, site: null })}
       />
       <GroupFilter by="site" state={state} />
-      {filters.principal && <GroupFilter by="principal" state={state} />}
+      <GroupFilter by="principal" state={state} />
       <ChoiceFilter
         label={t('fields.check')}
         value={filters.check}
@@ -84,7 +84,7 @@ export function FindingFilters({ state }: { state: FindingsState }) {
       <ChoiceFilter
         label={t('groups.by')}
         value={view.group}
-        options={FINDING_GROUPINGS.map((value) => ({ value, label: t(`fields.${value}`) }))}
+        options={FINDING_GROUPINGS.map((value) => ({ value, label: t(`groups.names.${value}`) }))}
         onChange={state.groupBy}
       />
     </FilterBar>

@@ -12,12 +12,11 @@ export const audienceOf = (finding: Finding) => LINK_AUDIENCES.find((each) => ea
 
 export const siteOf = ({ site_url, site_title }: Finding) => site_url && siteName(site_url, site_title);
 
-/** The subject's address within its site. Undefined when the subject is the site itself, or lies in none. */
-export const pathOf = ({ subject, site_url }: Finding) =>
-  site_url && subject.startsWith(`${site_url}/`) ? subject.slice(site_url.length) : undefined;
-
-/** Where the subject is, in few words. An id says nothing to a reader, so the check's title stands in for it. */
-export function whereOf(finding: Finding) {
-  if (!finding.site_url) return finding.subject.startsWith('https://') ? finding.subject : finding.check_title;
-  return [siteOf(finding), pathOf(finding)].filter(Boolean).join(' · ');
+/** Where the subject is, nearest first, so that a narrow row cuts off what matters least. */
+export function placeOf(finding: Finding): string[] {
+  const { subject, site_url } = finding;
+  // An id says nothing to a reader, so the check's title stands in for it.
+  if (!site_url) return [subject.startsWith('https://') ? subject : finding.check_title];
+  const segments = subject.startsWith(`${site_url}/`) ? subject.slice(site_url.length).split('/') : [];
+  return [segments.pop(), siteOf(finding), segments.join('/')].flatMap((part) => part || []);
 }

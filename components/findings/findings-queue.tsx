@@ -2,10 +2,13 @@ import { ListChecks, ScanSearch } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useRef } from 'react';
 import { useApiQuery } from '@/components/api/hooks';
+import { useErrorText } from '@/components/api/use-error-text';
 import { totalOf } from '@/components/risk/risk';
 import { RiskCards } from '@/components/risk/risk-cards';
 import { NewScanButton } from '@/components/scans/new-scan-button';
+import { Callout } from '@/components/ui/callout';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Skeleton } from '@/components/ui/skeleton';
 import { BlindSpots } from './blind-spots';
 import { BulkBar } from './bulk-bar';
 import { FindingFilters } from './finding-filters';
@@ -16,9 +19,10 @@ import { useSelection } from './use-selection';
 
 /** The findings of one state. */
 export function FindingsQueue({ state }: { state: FindingsState }) {
-  const t = useTranslations('findings.empty');
+  const t = useTranslations('findings');
+  const errorText = useErrorText();
   const { filters, filterInput, listInput, view } = state;
-  const { data: summary } = useApiQuery(
+  const { data: summary, error } = useApiQuery(
     'summarizeFindings',
     { ...filterInput, severity: undefined },
     { keepPrevious: true },
@@ -33,12 +37,16 @@ export function FindingsQueue({ state }: { state: FindingsState }) {
     summary && !knowsSomething ? (
       <EmptyState
         icon={ScanSearch}
-        title={t('unscanned.title')}
-        description={t('unscanned.description')}
+        title={t('empty.unscanned.title')}
+        description={t('empty.unscanned.description')}
         action={<NewScanButton customerId={filters.customer} />}
       />
     ) : (
-      <EmptyState icon={ListChecks} title={t(`${view.state}.title`)} description={t(`${view.state}.description`)} />
+      <EmptyState
+        icon={ListChecks}
+        title={t(`empty.${view.state}.title`)}
+        description={t(`empty.${view.state}.description`)}
+      />
     );
   // One customer without findings is news, not a filter that failed to match.
   const { customer, ...narrower } = filters;
@@ -47,12 +55,20 @@ export function FindingsQueue({ state }: { state: FindingsState }) {
 
   return (
     <div className="flex flex-col gap-4 pt-1">
-      <RiskCards
-        of="findings"
-        counts={knowsSomething ? summary.counts : null}
-        selected={filters.severity}
-        onSelect={(severity) => state.filterBy({ severity: severity === filters.severity ? null : severity })}
-      />
+      {summary && (
+        <RiskCards
+          of="findings"
+          counts={knowsSomething ? summary.counts : null}
+          selected={filters.severity}
+          onSelect={(severity) => state.filterBy({ severity: severity === filters.severity ? null : severity })}
+        />
+      )}
+      {!summary && !error && <Skeleton className="h-17 rounded-lg md:h-20" />}
+      {!summary && error && (
+        <Callout kind="error" role="alert" title={t('blindSpots.unknown')}>
+          {errorText(error)}
+        </Callout>
+      )}
       {summary && view.state !== 'resolved' && <BlindSpots summary={summary} state={state} />}
       <div>
         <FindingFilters state={state} />

@@ -8,7 +8,7 @@ import { DataTable } from '@/components/ui/table/data-table';
 import type { Page } from '@/components/ui/table/pagination';
 import { CellNote, RowButton } from '@/components/ui/table/row';
 import { RelativeTime, Time } from '@/components/ui/time';
-import { whereOf } from './finding';
+import { placeOf } from './finding';
 import { FindingMarks, FindingSeverity, FindingStanding } from './finding-marks';
 import type { FindingsState } from './use-findings-state';
 import type { Selection } from './use-selection';
@@ -66,10 +66,8 @@ function useColumns({ view, filters, open }: FindingsState): FindingColumn[] {
               <FindingMarks finding={finding} />
             </span>
           </div>
-          <CellNote title={finding.subject}>
-            {!ofOneCustomer && <span className="@4xl:hidden">{finding.tenant_name} · </span>}
-            {whereOf(finding)}
-          </CellNote>
+          <Place finding={finding} />
+          {!ofOneCustomer && <CellNote className="@4xl:hidden">{finding.tenant_name}</CellNote>}
           <div className="my-1 flex @xl:hidden flex-wrap items-center gap-1.5">
             <FindingSeverity finding={finding} />
             <FindingMarks finding={finding} />
@@ -112,4 +110,14 @@ function useColumns({ view, filters, open }: FindingsState): FindingColumn[] {
     },
   ];
   return columns.filter((column) => column !== false);
+}
+
+function Place({ finding }: { finding: Finding }) {
+  const [nearest, ...around] = placeOf(finding);
+  return (
+    <CellNote title={finding.subject}>
+      <span className="text-ink">{nearest}</span>
+      {around.map((part) => ` · ${part}`).join('')}
+    </CellNote>
+  );
 }

@@ -3,7 +3,7 @@ import { type ComponentProps, type KeyboardEvent, useRef } from 'react';
 import type { Finding } from '@/components/api/types';
 import type { Column } from '@/components/ui/table/column';
 import { BULK_BAR_ID } from './bulk-bar';
-import { whereOf } from './finding';
+import { placeOf } from './finding';
 import type { Selection } from './use-selection';
 
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1 };
@@ -53,7 +53,7 @@ export function useSelectionColumn(rows: Finding[], selection: Selection): Colum
     cell: (finding) => (
       <SelectBox
         id={boxId(finding.id)}
-        aria-label={t('row', { summary: finding.summary, where: whereOf(finding) })}
+        aria-label={t('row', { summary: finding.summary, where: placeOf(finding).join(', ') })}
         checked={selection.ids.has(finding.id)}
         onChange={({ nativeEvent }) => toggle(finding.id, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)}
         onKeyDown={(event) => onKeyDown(event, finding.id)}

@@ -11,17 +11,24 @@ export function bySeverity(amount: Expression<number> = sql`1`) {
   return [column('critical'), column('high'), column('medium'), column('low')] as const;
 }
 
-/** The widest filters are the dearest to count, and the tallies already hold their answers. */
-export function countFindings(context: Context, filters: FindingFilters, timeZone: string) {
+/**
+ * The widest filters are the dearest to count, and the tallies already hold their answers. Undefined for a filter that
+ * the tallies cannot answer.
+ */
+export function selectTallies({ db, actor }: Context, filters: FindingFilters) {
   const { tenant_profile_id, source, severity, state, ...narrower } = filters;
-  const isTallied = (state === 'open' || state === 'accepted') && Object.values(narrower).every(isUnset);
-  if (!isTallied) return filterFindings(context, filters, timeZone).select(bySeverity()).executeTakeFirstOrThrow();
+  if (state !== 'open' && state !== 'accepted') return undefined;
+  if (Object.values(narrower).some((value) => value !== undefined && value !== '')) return undefined;
 
-  let tallies = context.db.selectFrom('finding_tallies').where(visibleTo(context.actor, 'tenant_profile_id'));
+  let tallies = db.selectFrom('finding_tallies as finding').where(visibleTo(actor, 'tenant_profile_id'));
   if (tenant_profile_id) tallies = tallies.where('tenant_profile_id', '=', tenant_profile_id);
   if (source) tallies = tallies.where('source', 'in', source);
   if (severity) tallies = tallies.where('severity', 'in', severity);
-  return tallies.select(bySeverity(sql.ref(`${state}_change`))).executeTakeFirstOrThrow();
+  const change = sql.ref<number>(`${state}_change`);
+  return tallies.select(bySeverity(change)).having(sql`sum(${change})`, '>', 0);
 }
 
-const isUnset = (value: unknown) => value === undefined || value === '';
+export async function countFindings(context: Context, filters: FindingFilters, timeZone: string) {
+  const counts = selectTallies(context, filters) ?? filterFindings(context, filters, timeZone).select(bySeverity());
+  return (await counts.executeTakeFirst()) ?? { critical: 0, high: 0, medium: 0, low: 0 };
+}

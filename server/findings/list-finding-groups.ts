@@ -8,7 +8,7 @@ import { count } from '../schemas';
 import { getSettings } from '../settings/get-settings';
 import { matchesWords, searchText } from '../text-search';
 import { titleOfCheck } from './catalogue';
-import { bySeverity } from './count-findings';
+import { bySeverity, selectTallies } from './count-findings';
 import { filterFindings, findingFilters, principalKey, siteKey } from './finding-filters';
 import { severityCounts } from './schemas';
 import { FINDING_GROUPINGS, type FindingGrouping, NONE } from './vocabulary';
@@ -52,21 +52,28 @@ export const listFindingGroups = defineUseCase({
   async run(context, { by, name: sought, cursor, limit, ...filters }) {
     const { time_zone } = await getSettings(context, {});
     const { key, name } = GROUPINGS[by];
-    const groups = filterFindings(context, filters, time_zone)
-      .select([sql<string>`coalesce(${key}::text, ${NONE})`.as('key'), sql<string | null>`${name}`.as('name')])
-      .select(bySeverity())
-      .groupBy(key);
-    const all = context.db
+    const naming = [
+      sql<string>`coalesce(${key}::text, ${NONE})`.as('key'),
+      sql<string | null>`${name}`.as('name'),
+    ] as const;
+    const tallies = by === 'customer' || by === 'severity' ? selectTallies(context, filters) : undefined;
+    const groups = tallies
+      ? tallies.select(naming).groupBy(key)
+      : filterFindings(context, filters, time_zone).select(bySeverity()).select(naming).groupBy(key);
+    const counted = context.db
       .selectFrom(groups.as('groups'))
       .selectAll()
+      .select(sql<number>`(count(*) over ())::integer`.as('group_count'))
       .where(matchesWords(sought, ['name', 'key']));
-    const page = await paginate(all, WORST_FIRST, { cursor, limit, order: 'asc' });
+    const all = context.db.selectFrom(counted.as('counted')).selectAll();
+    // Each row carries the total, so that the findings are not grouped a second time to count their groups.
+    const page = await paginate(all, WORST_FIRST, { cursor, limit, order: 'asc' }, async () => 0);
     const items = page.items.map((group) => ({
       key: group.key,
       name: by === 'check' ? titleOfCheck(group.key) : group.name,
       counts: group,
       total: sum(RISKS.map((risk) => group[risk])),
     }));
-    return { ...page, items };
+    return { ...page, items, total: page.items[0]?.group_count ?? 0 };
   },
 });
