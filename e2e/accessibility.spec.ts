@@ -29,6 +29,7 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
     `/scans/${scanId}`,
     `/scans/${scanId}?tab=targets`,
     '/onboarding',
+    '/alerts',
     '/users',
     '/tokens',
     '/audit',

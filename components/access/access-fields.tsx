@@ -41,23 +41,28 @@ export function AccessFields({ value, onChange }: { value: Access; onChange: (ac
           onChange={(event) => limitTo(event.target.checked ? [] : null)}
         />
       )}
-      {ids && (
-        <Field name="tenant_profile_ids" label={t('access.customers')}>
-          <div className="flex flex-wrap gap-1.5">
-            {ids.map((id) => (
-              <ChosenCustomer key={id} id={id} onRemove={() => limitTo(ids.filter((other) => other !== id))} />
-            ))}
-            <Picker
-              label={t('customers.find')}
-              value={null}
-              useMatches={useCustomerMatches}
-              onPick={(option) => limitTo([...new Set([...ids, option.value])])}
-              trigger={<AddButton aria-label={t('access.add')}>{t('access.add')}</AddButton>}
-            />
-          </div>
-        </Field>
-      )}
+      {ids && <CustomerChoice ids={ids} onChange={limitTo} />}
     </>
+  );
+}
+
+export function CustomerChoice({ ids, onChange }: { ids: string[]; onChange: (ids: string[]) => void }) {
+  const t = useTranslations();
+  return (
+    <Field name="tenant_profile_ids" label={t('access.customers')}>
+      <div className="flex flex-wrap gap-1.5">
+        {ids.map((id) => (
+          <ChosenCustomer key={id} id={id} onRemove={() => onChange(ids.filter((other) => other !== id))} />
+        ))}
+        <Picker
+          label={t('customers.find')}
+          value={null}
+          useMatches={useCustomerMatches}
+          onPick={(option) => onChange([...new Set([...ids, option.value])])}
+          trigger={<AddButton aria-label={t('access.add')}>{t('access.add')}</AddButton>}
+        />
+      </div>
+    </Field>
   );
 }
 

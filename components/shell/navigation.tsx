@@ -1,6 +1,7 @@
 'use client';
 
 import {
+  BellRing,
   Building2,
   KeyRound,
   LayoutGrid,
@@ -14,6 +15,7 @@ import {
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useTranslations } from 'next-intl';
+import { FailingWebhooksBadge } from '@/components/alerts/failing-webhooks';
 import { useViewer } from '@/components/auth/viewer';
 import { roleAllows } from '@/server/access/roles';
 
@@ -23,6 +25,7 @@ const PAGES = [
   { name: 'customers', href: '/customers', icon: Building2, role: 'viewer' },
   { name: 'scans', href: '/scans', icon: ScanSearch, role: 'viewer' },
   { name: 'onboarding', href: '/onboarding', icon: Link2, role: 'admin' },
+  { name: 'alerts', href: '/alerts', icon: BellRing, role: 'admin' },
   { name: 'users', href: '/users', icon: Users, role: 'admin' },
   { name: 'tokens', href: '/tokens', icon: KeyRound, role: 'admin' },
   { name: 'audit', href: '/audit', icon: ScrollText, role: 'admin' },
@@ -46,6 +49,7 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
             >
               <Icon />
               {t(`pages.${name}`)}
+              {name === 'alerts' && <FailingWebhooksBadge />}
             </Link>
           </li>
         ))}

@@ -1,5 +1,6 @@
 import access from './access.json';
 import account from './account.json';
+import alerts from './alerts.json';
 import audit from './audit.json';
 import auth from './auth.json';
 import changes from './changes.json';
@@ -24,6 +25,7 @@ import users from './users.json';
 export const messages = {
   access,
   account,
+  alerts,
   audit,
   auth,
   changes,
