@@ -28,14 +28,14 @@ export function WebhookActions({ webhook, onDeleted }: { webhook: Webhook; onDel
       <ChangeButton icon={enabled ? Pause : Play} change={() => callApi('updateWebhook', { id, enabled: !enabled })}>
         {t(enabled ? 'webhooks.switchOff' : 'webhooks.switchOn')}
       </ChangeButton>
-      <Button icon={Trash2} onClick={() => setDialog('delete')}>
-        {t('delete.action')}
-      </Button>
       {format === 'json' && (
         <Button icon={KeyRound} onClick={() => setDialog('renew')}>
           {t('secret.renew')}
         </Button>
       )}
+      <Button icon={Trash2} onClick={() => setDialog('delete')}>
+        {t('delete.action')}
+      </Button>
       {dialog === 'edit' && <WebhookDialog webhook={webhook} onClose={close} />}
       {dialog === 'renew' && <RenewSecretDialog webhook={webhook} onClose={close} />}
       {dialog === 'delete' && (

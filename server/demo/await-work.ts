@@ -4,14 +4,18 @@ import type { Database } from '@/db/connect';
 const TIMEOUT_MS = 5 * 60_000;
 const POLL_MS = 25;
 
-/** Resolves once no scan, fix or onboarding is under way. */
+/** Resolves once no scan, fix, onboarding or alert is under way. */
 export async function awaitWork(db: Database) {
   const unfinished = db
     .selectFrom('scan_jobs')
     .select('id')
     .where('finished_at', 'is', null)
     .unionAll(db.selectFrom('fix_items').select('id').where('finished_at', 'is', null))
-    .unionAll(db.selectFrom('onboarding_links').select('id').where('status', '=', 'working'));
+    .unionAll(db.selectFrom('onboarding_links').select('id').where('status', '=', 'working'))
+    .unionAll(db.selectFrom('webhook_deliveries').select('id').where('status', '=', 'sending'))
+    .unionAll(
+      db.selectFrom('webhook_deliveries').select('id').where('status', '=', 'waiting').where('attempts', '=', 0),
+    );
   const deadline = Date.now() + TIMEOUT_MS;
   while (await unfinished.executeTakeFirst()) {
     if (Date.now() > deadline) throw new Error("The sample customers' scans did not end. The log may say why.");

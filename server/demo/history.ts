@@ -6,18 +6,20 @@ import { insertJob } from '../scans/create-job';
 import type { ScanMode } from '../scans/vocabulary';
 import { awaitWork } from './await-work';
 import { addSampleCustomers } from './sample-customers';
+import { addSampleWebhook } from './sample-webhook';
 import type { SampleFile, Stage } from './stage';
 import { triage } from './triage';
 
 // The latest scans ran this long ago, so that the demo opens on a morning after.
 const HEAD_START_MS = HOUR_MS;
 const FULL_SCAN_EVERY = 6;
+const MOMENTS_WITH_ALERTS = 6;
 
 /**
  * Lives through the sample tenants' past: sets the clock to each moment, changes the tenants, and has them scanned as
  * their schedule would. The only worker must be one in this process, since the clock is this process's alone.
  */
-export async function playHistory<File extends SampleFile>(context: Context, stage: Stage<File>) {
+export async function playHistory<File extends SampleFile>(context: Context, stage: Stage<File>, receiver: string) {
   const { db } = context;
   let customerIds = new Map<string, string>();
   try {
@@ -25,6 +27,7 @@ export async function playHistory<File extends SampleFile>(context: Context, sta
       setClock(new Date(at.getTime() - HEAD_START_MS));
       for (const file of files) await stage.simulator.putTenant({ ...file, behaviour: {} });
       if (index === 0) customerIds = await addSampleCustomers(context, stage);
+      if (index === stage.history.length - MOMENTS_WITH_ALERTS) await addSampleWebhook(context, receiver);
       await expireAcceptances(db);
 
       const mode = index % FULL_SCAN_EVERY === 0 ? 'full' : 'incremental';

@@ -7,6 +7,7 @@ import { awaitWork } from './await-work';
 import { renewDemoAccess } from './demo-access';
 import { playHistory } from './history';
 import { addNewcomers, registerApps } from './sample-customers';
+import { connectSampleReceiver } from './sample-webhook';
 import type { SampleFile, Stage } from './stage';
 
 /**
@@ -20,10 +21,11 @@ export async function seedDemo<File extends SampleFile>(db: Database, stage: Sta
   // A first start that was interrupted has left some customers behind, and no user yet.
   const isEmpty = firstStart && !(await db.selectFrom('tenant_profiles').select('id').executeTakeFirst());
 
+  const receiver = await connectSampleReceiver(db);
   for (const file of stage.unconnected) await stage.simulator.putTenant(file);
   if (isEmpty) {
     await stage.withWorker(async () => {
-      await playHistory(context, stage);
+      await playHistory(context, stage, receiver);
       await addNewcomers(context, stage);
       await awaitWork(db);
     });
