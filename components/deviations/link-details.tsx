@@ -19,9 +19,9 @@ export function LinkDetails({ link }: { link: SharingLink }) {
       )}
       <Details>
         <Detail label={t('audience')}>{link.audience === 'unknown' ? notRead : t(`audiences.${link.audience}`)}</Detail>
-        <Detail label={t('rights')}>
-          {link.rights ? t(`rightsNames.${link.rights}`) : notRead}{' '}
-          {link.blocks_download && <Badge>{t('noDownload')}</Badge>}
+        <Detail label={t('rights')}>{link.rights ? t(`rightsNames.${link.rights}`) : notRead}</Detail>
+        <Detail label={t('download')}>
+          {link.blocks_download === null ? notRead : t(link.blocks_download ? 'blocked' : 'allowed')}
         </Detail>
         <Detail label={t('expires')}>
           {link.expires_at ? <Time value={link.expires_at} /> : link.problem ? notRead : t('never')}{' '}

@@ -8,14 +8,18 @@ import connection from './connection.json';
 import customers from './customers.json';
 import dashboard from './dashboard.json';
 import deviations from './deviations.json';
+import directory from './directory.json';
 import findings from './findings.json';
 import invitation from './invitation.json';
 import newScan from './new-scan.json';
 import onboarding from './onboarding.json';
+import overview from './overview.json';
+import reach from './reach.json';
 import risk from './risk.json';
 import scans from './scans.json';
 import schedule from './schedule.json';
 import settings from './settings.json';
+import sharingLinks from './sharing-links.json';
 import shell from './shell.json';
 import targets from './targets.json';
 import tokens from './tokens.json';
@@ -34,13 +38,17 @@ export const messages = {
   dashboard,
   deviations,
   findings,
+  directory,
   invitation,
   newScan,
   onboarding,
+  overview,
+  reach,
   risk,
   scans,
   schedule,
   settings,
+  sharingLinks,
   shell,
   targets,
   tokens,

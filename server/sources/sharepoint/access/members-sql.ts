@@ -1,6 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { LinkAudience } from '../vocabulary';
-import { groupKeyOf, isGroupSet, stepInto, stepIntoDirectory } from './route-sql';
+import { directoryMembers, groupKeyOf, isGroupSet, stepInto, stepIntoDirectory } from './route-sql';
 import type { Step } from './schemas';
 
 export interface MemberRow {
@@ -47,9 +47,9 @@ export const membersWithin = (tenantId: string, start: RawBuilder<unknown>) => s
   select within.principal_id, array_to_string(within.keys, '>'), coalesce(member.login, member.key), member.kind,
     member.login, member.name, member.email, null, null,
     within.stale or principal.directory_state is distinct from 'read',
-    within.path || ${stepIntoDirectory(tenantId, 'principal', 'member')}
+    within.path || ${stepIntoDirectory('principal', 'member')}
   from within
   join sharepoint_principals as principal using (id)
   join fact_sets as facts on ${isGroupSet('facts', tenantId)} and facts.key = ${groupKeyOf('principal')}
-  join directory_members as member on member.fact_set_id = facts.id and member.until_version is null
-  where principal.kind in ('directory_group', 'directory_owners') and member.kind <> 'directory_group'`;
+  cross join lateral ${directoryMembers(tenantId, 'facts')} as member
+  where principal.kind in ('directory_group', 'directory_owners')`;

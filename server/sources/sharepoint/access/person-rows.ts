@@ -7,7 +7,15 @@ import { siteFilter } from '../results/deviation-queries';
 import { currentSites, type SiteScope, selectRows } from './current-sites';
 import { claimsOf, type Person } from './find-person';
 import { type Mergeable, mergeRows, rankedRoles, SITE_ADMIN, UNKNOWN_ROLE } from './rights-sql';
-import { claimsOfGroup, climbFrom, grantsTo, isGroupSet, stepInto, stepIntoDirectory } from './route-sql';
+import {
+  claimsOfGroup,
+  climbFrom,
+  directoryMembers,
+  grantsTo,
+  isGroupSet,
+  stepInto,
+  stepIntoDirectory,
+} from './route-sql';
 import { mergeFlag, type personAccessSchema, userAddress } from './schemas';
 import { ROUTE_KINDS } from './vocabulary';
 
@@ -28,6 +36,12 @@ export function principalsOf(tenantId: string, person: Person) {
   const inSites = sql`principal.until_version is null and principal.kind <> 'link'
     and principal.fact_set_id in (select id from site)`;
   return sql`
+    with membership as materialized (
+      select facts.key as group_key, member.through, member.maybe_nested
+      from fact_sets as facts, lateral ${directoryMembers(tenantId, 'facts', person.logins)} as member
+      where ${isGroupSet('facts', tenantId)} and facts.id = any(array(
+        select fact_set_id from directory_members where login = any(${person.logins}::text[]) and until_version is null))
+    )
     select ${columns}, '[]'::jsonb as path, principal.stale
     from sharepoint_principals as principal
     where ${inSites} and lower(principal.login) = any(${person.logins}::text[])
@@ -36,12 +50,12 @@ export function principalsOf(tenantId: string, person: Person) {
     from sharepoint_principals as principal
     where ${inSites} and principal.kind = any(${claimsOf(person)}::principal_kind[])
     union all
-    select ${columns}, ${stepIntoDirectory(tenantId, 'principal', 'member')},
+    select ${columns}, ${stepIntoDirectory('principal', 'membership')},
       principal.stale or principal.directory_state is distinct from 'read'
-    from directory_members as member
-    join fact_sets as facts on facts.id = member.fact_set_id and ${isGroupSet('facts', tenantId)}
-    join sharepoint_principals as principal on lower(principal.login) = any(${claimsOfGroup(sql`facts.key`)})
-    where ${inSites} and member.login = any(${person.logins}::text[]) and member.until_version is null`;
+    from membership
+    join sharepoint_principals as principal
+      on lower(principal.login) = any(${claimsOfGroup(sql`membership.group_key`)})
+    where ${inSites}`;
 }
 
 /** From the person up to all that holds them, and from there to what that is granted. Its cost follows the answer. */

@@ -28,23 +28,42 @@ export const stepInto = (principal: string) => sql`jsonb_build_array(jsonb_strip
   'audience', ${column(principal, 'link')} -> 'audience')))`;
 
 /**
- * A path of one step: into a directory group, to its stored `member`. Stored members are flat, but name the nested
- * groups too. Where such a group was read for a grant of its own, its members tell whether the person is in it.
+ * The people in the directory group whose fact set is `facts`: all, or those with these logins. Stored members are
+ * flat, but name the nested groups too. Where such a group was read for a grant of its own, its members tell who came
+ * in `through` it.
  */
-export const stepIntoDirectory = (tenantId: string, principal: string, member: string) => sql`(
-  select jsonb_build_array(jsonb_strip_nulls(jsonb_build_object(
+export function directoryMembers(tenantId: string, facts: string, logins?: string[]) {
+  const wanted = sql`member.until_version is null and member.kind <> 'directory_group'
+    ${logins ? sql`and member.login = any(${logins}::text[])` : sql``}`;
+  return sql`(
+    with nested as materialized (
+      select nested.name, nested_set.id as set_id
+      from directory_members as nested
+      left join fact_sets as nested_set on ${isGroupSet('nested_set', tenantId)} and nested_set.key = nested.key
+      where nested.fact_set_id = ${column(facts, 'id')} and nested.kind = 'directory_group'
+        and nested.until_version is null and nested.key <> ${column(facts, 'key')}
+    )
+    select key, min(kind) as kind, min(login) as login, min(name) as name, min(email) as email, min(through) as through,
+      min(through) is null and exists (select from nested where set_id is null) as maybe_nested
+    from (
+      select key, kind, login, name, email, null as through
+      from directory_members as member where member.fact_set_id = ${column(facts, 'id')} and ${wanted}
+      union all
+      select member.key, null, null, null, null, nested.name
+      from nested join directory_members as member on member.fact_set_id = nested.set_id where ${wanted}
+    ) as sighting
+    group by key having bool_or(through is null)
+  )`;
+}
+
+/** A path of one step: into a directory group, to one of its `directoryMembers`. */
+export const stepIntoDirectory = (principal: string, member: string) => sql`jsonb_build_array(jsonb_strip_nulls(
+  jsonb_build_object(
     'route', case when ${column(principal, 'kind')} = 'directory_owners' then 'group_owners'
-      when count(inside.id) > 0 then 'nested_group' else 'directory_group' end,
+      when ${column(member, 'through')} is not null then 'nested_group' else 'directory_group' end,
     'name', ${column(principal, 'name')},
-    'through', min(nested.name) filter (where inside.id is not null),
-    'maybe_nested', nullif(count(inside.id) = 0 and count(nested_set.id) < count(*), false))))
-  from directory_members as nested
-  left join fact_sets as nested_set on ${isGroupSet('nested_set', tenantId)} and nested_set.key = nested.key
-  left join directory_members as inside on inside.fact_set_id = nested_set.id
-    and inside.login = ${column(member, 'login')} and inside.until_version is null
-  where nested.fact_set_id = ${column(member, 'fact_set_id')} and nested.kind = 'directory_group'
-    and nested.until_version is null and nested.key <> ${groupKeyOf(principal)}
-)`;
+    'through', ${column(member, 'through')},
+    'maybe_nested', nullif(${column(member, 'maybe_nested')}, false))))`;
 
 /**
  * The body of a recursive query named `reach`: the principals in `start`, and each group and link that holds one.

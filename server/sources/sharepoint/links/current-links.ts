@@ -53,8 +53,10 @@ export async function linkFiltersOf(db: Database, question: z.output<typeof link
   return { ...question, usableBy: usable_by ? await findPerson(db, id, usable_by) : undefined };
 }
 
-const holdsOneOf = (start: RawBuilder<unknown>) => sql<SqlBool>`principal.id in (
-  with recursive reach as (${climbFrom(start)}) select principal_id from reach
+// Not `in`: PostgreSQL cannot turn `not in` into a join, and would go through all of `reach` for each link.
+const holdsOneOf = (start: RawBuilder<unknown>) => sql<SqlBool>`exists (
+  select from (with recursive reach as (${climbFrom(start)}) select principal_id from reach) as holder
+  where holder.principal_id = principal.id
 )`;
 
 const matchingRecipients = (tenantId: string, words: string) => sql`

@@ -1,0 +1,94 @@
+import { useTranslations } from 'next-intl';
+import { parseAsBoolean, useQueryState } from 'nuqs';
+import { useApiQuery } from '@/components/api/hooks';
+import { useCurrentCustomer } from '@/components/customers/customer-layout';
+import { sitePath } from '@/components/targets/target';
+import { Badge } from '@/components/ui/badge';
+import { Button } from '@/components/ui/button';
+import { Callout } from '@/components/ui/callout';
+import { Drawer } from '@/components/ui/drawer';
+import { RelativeTime } from '@/components/ui/time';
+import { ListText, PagedList, useListPage } from './paged-list';
+import type { Coverage, Gap } from './types';
+
+/** What the answer is about, if not the whole tenant. */
+type Scope = { site_url?: string; object?: string };
+
+function useGapName() {
+  const t = useTranslations('reach.coverage.kinds');
+  return ({ kind, subject }: Gap) => {
+    if (kind === 'tenant' || kind === 'directory') return t(kind);
+    return kind === 'group' ? subject : sitePath(subject);
+  };
+}
+
+/** How old an answer is and what it may lack. It stands above the rows, because unread is never clean. */
+export function CoverageNotice({ coverage, scope = {} }: { coverage: Coverage; scope?: Scope }) {
+  const t = useTranslations('reach.coverage');
+  const nameOf = useGapName();
+  const [opened, open] = useQueryState('gaps', parseAsBoolean);
+  const { sites, oldest_read_at, unread, skipped, gaps } = coverage;
+  const age = oldest_read_at && t.rich('age', { sites, time: () => <RelativeTime key="age" value={oldest_read_at} /> });
+
+  return (
+    <>
+      {unread > 0 ? (
+        <Callout
+          kind="warning"
+          title={t('title', { count: unread })}
+          actions={
+            <Button size="sm" aria-haspopup="dialog" onClick={() => open(true)}>
+              {t('show')}
+            </Button>
+          }
+        >
+          <ul className="flex flex-col gap-0.5">
+            {gaps
+              .filter(({ kind }) => kind !== 'skipped')
+              .map((gap) => (
+                <li key={gap.id} className="line-clamp-1">
+                  <span className="mr-1 font-medium text-ink">{nameOf(gap)}</span> {gap.reason}
+                </li>
+              ))}
+          </ul>
+          <p className="mt-1.5 text-xs empty:hidden">{age}</p>
+        </Callout>
+      ) : (
+        <p className="text-muted text-xs empty:hidden">
+          {age}{' '}
+          {skipped > 0 && (
+            <button type="button" aria-haspopup="dialog" onClick={() => open(true)} className="text-accent underline">
+              {t('skipped', { count: skipped })}
+            </button>
+          )}
+        </p>
+      )}
+      {opened && <GapsDrawer scope={scope} onClose={() => open(null)} />}
+    </>
+  );
+}
+
+function GapsDrawer({ scope, onClose }: { scope: Scope; onClose: () => void }) {
+  const t = useTranslations('reach.coverage');
+  const nameOf = useGapName();
+  const { input, goTo } = useListPage();
+  const query = useApiQuery(
+    'listAccessGaps',
+    { id: useCurrentCustomer().id, ...scope, ...input },
+    { keepPrevious: true },
+  );
+  return (
+    <Drawer title={t('drawer')} subtitle={t('consequence')} onClose={onClose}>
+      <PagedList query={query} goTo={goTo} empty={t('none')}>
+        {({ read_at, ...gap }) => (
+          <>
+            <ListText title={nameOf({ read_at, ...gap })}>
+              {gap.reason} {read_at && t.rich('standIn', { time: () => <RelativeTime key="read" value={read_at} /> })}
+            </ListText>
+            <Badge tone={gap.kind === 'skipped' ? 'neutral' : 'amber'}>{t(`kinds.${gap.kind}`)}</Badge>
+          </>
+        )}
+      </PagedList>
+    </Drawer>
+  );
+}
