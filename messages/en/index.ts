@@ -13,7 +13,6 @@ import findings from './findings.json';
 import invitation from './invitation.json';
 import newScan from './new-scan.json';
 import onboarding from './onboarding.json';
-import overview from './overview.json';
 import reach from './reach.json';
 import risk from './risk.json';
 import scans from './scans.json';
@@ -37,12 +36,11 @@ export const messages = {
   customers,
   dashboard,
   deviations,
-  findings,
   directory,
+  findings,
   invitation,
   newScan,
   onboarding,
-  overview,
   reach,
   risk,
   scans,
