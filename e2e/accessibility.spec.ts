@@ -26,7 +26,7 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
     `/customers/${id}/links`,
     `/customers/${id}/directory`,
     `/customers/${id}/access?user=ann@acme.example`,
-    `/customers/${unscanned.id}`,
+    `/customers/${unscanned.id}/settings`,
     `/scans?tenant_profile_id=${id}`,
     '/scans/new',
     `/scans/${scanId}`,
@@ -70,7 +70,7 @@ test('drawers, dialogs, menus and the longer forms', async ({ signedInPage: page
   await rowsOf(page, 'Targets').getByRole('button').first().click();
   await checkAndClose('dialog');
 
-  await page.goto(`/customers/${id}`);
+  await page.goto(`/customers/${id}/settings`);
   await page.getByRole('button', { name: 'Use a secret' }).click();
   await checkAndClose('dialog');
 

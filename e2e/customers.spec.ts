@@ -45,6 +45,8 @@ test('a customer is added, connected, given a new certificate, renamed and delet
   });
 
   await test.step('the test fails until Entra has the certificate', async () => {
+    await page.goto(page.url().replace('/settings', ''));
+    await expect(page).toHaveURL(/\/settings$/);
     await expect(page.getByText('Sites.FullControl.All', { exact: true })).toBeVisible();
     await page.getByRole('button', { name: 'Generate certificate' }).click();
     const { certificate } = await downloadCertificate(inUse);
@@ -86,7 +88,7 @@ test('a customer is added, connected, given a new certificate, renamed and delet
 
 test('a client secret comes with its warning, and is never shown again', async ({ signedInPage: page, demo }) => {
   const secret = randomUUID();
-  await page.goto(`/customers/${(await connectCustomer(demo)).id}`);
+  await page.goto(`/customers/${(await connectCustomer(demo)).id}/settings`);
   await page.getByRole('button', { name: 'Use a secret' }).click();
   await expect(page.getByRole('dialog')).toContainText('erases this customer’s certificate');
   await page.getByRole('dialog').getByLabel('Client secret').fill(secret);

@@ -3,7 +3,7 @@ import { controlClient } from '@/simulator/control-client';
 import { expectAccessible } from './fixtures/accessibility';
 import { invitedCustomer } from './fixtures/customers';
 import { heading, openAdminCentre, registerApp, signInToMicrosoft, takeNewLink } from './fixtures/onboarding';
-import { openNewScan, rowsOf } from './fixtures/pages';
+import { customerTab, openNewScan, rowsOf } from './fixtures/pages';
 import { acmeTenant, hostOf } from './fixtures/tenant';
 import { expect, test } from './support';
 
@@ -31,8 +31,9 @@ test('one link and one sign-in lead to a first scan', async ({ signedInPage: pag
   await administrator.close();
 
   await page.reload();
-  await expect(rowsOf(page, 'Scans')).toContainText([/Whole tenant.*Completed/]);
   await expect(page.getByText('All granted')).toBeVisible();
+  await customerTab(page, 'Overview').click();
+  await expect(rowsOf(page, 'Scans')).toContainText([/Whole tenant.*Completed/]);
 });
 
 test('after a refusal the steps by hand open, and another administrator resumes', async ({ page, demo }) => {
@@ -93,9 +94,10 @@ test('every page says that only the selected sites are covered', async ({ signed
     await expect(page.getByRole('main')).toContainText(words);
     await expect(page.getByRole('main')).not.toContainText(/whole tenant/i);
   };
-  await page.goto(`/customers/${link.tenant_profile_id}`);
-  await expect(rowsOf(page, 'Scans')).toContainText([/Selected sites only.*Completed/]);
+  await page.goto(`/customers/${link.tenant_profile_id}/settings`);
   await expect(page.getByRole('heading', { name: 'Take-access app' })).toBeVisible();
+  await customerTab(page, 'Overview').click();
+  await expect(rowsOf(page, 'Scans')).toContainText([/Selected sites only.*Completed/]);
   await expectSaid('Only this site is covered');
   await rowsOf(page, 'Scans').getByRole('link').click();
   await expectSaid('Only selected sites were covered');

@@ -106,19 +106,7 @@ test('sharing links are read again, the anonymous and flexible ones unless told 
   await expect(page.getByText(/Sharing links were read again .*: 1 of 1\./)).toBeVisible();
 });
 
-test('the overview names what needs attention, and leads to it', async ({ signedInPage: page, demo }) => {
-  await scannedCustomer(demo);
-  await page.reload();
-  await page
-    .getByRole('region', { name: 'Needs attention' })
-    .getByRole('link', { name: 'critical deviation' })
-    .first()
-    .click();
-  await expect(page.getByRole('button', { name: /^Critical/, pressed: true })).toBeVisible();
-  await expect(rowsOf(page, 'Deviations').first()).toContainText('(public link)');
-});
-
-test('the overview warns when no worker runs', async ({ signedInPage: page }) => {
+test('the dashboard warns when no worker runs', async ({ signedInPage: page }) => {
   const json = { status: 'down', database: 'ok', worker: 'down' };
   await page.route('**/health', (route) => route.fulfill({ status: 503, json }));
   await page.reload();

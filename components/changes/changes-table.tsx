@@ -74,7 +74,7 @@ function useColumns(open: (id: string) => void): Column<Change, ChangeSort>[] {
             <CellNote>{t(`subjects.${change.subject}`)}</CellNote>
           </div>
           <RowButton onClick={() => open(change.id)}>{titleOf(change)}</RowButton>
-          <CellNote title={placeOf(change)}>{placeOf(change)}</CellNote>
+          <CellNote title={change.object?.url ?? placeOf(change)}>{placeOf(change)}</CellNote>
         </>
       ),
     },

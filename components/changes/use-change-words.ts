@@ -3,6 +3,9 @@ import { siteName, sitePath } from '@/components/targets/target';
 import { RISKS } from '@/server/scans/vocabulary';
 import type { Change } from './use-changes-state';
 
+/** The object's own name is what must fit in a cell. */
+const shortened = (path: string) => path.replace(/^\/.+\//, '…/');
+
 export function useChangeWords() {
   const t = useTranslations();
   const formatter = useFormatter();
@@ -53,7 +56,7 @@ export function useChangeWords() {
     placeOf(change: Change) {
       const { object, group_name, site_url, subject } = change;
       if (subject === 'site' && site_url) return sitePath(site_url);
-      return [siteOf(change), object && within(change, object.url), group_name].filter(Boolean).join(' · ');
+      return [siteOf(change), object && shortened(within(change, object.url)), group_name].filter(Boolean).join(' · ');
     },
   };
 }

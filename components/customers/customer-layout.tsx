@@ -38,7 +38,7 @@ function Frame({ customer, children }: { customer: Customer; children: ReactNode
           title={customer.name}
           actions={<CustomerActions customer={customer} />}
         />
-        <CustomerTabs customerId={customer.id} />
+        <CustomerTabs customer={customer} />
       </div>
       {children}
     </CurrentCustomer>

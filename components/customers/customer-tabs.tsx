@@ -2,6 +2,8 @@ import Link from 'next/link';
 import { useSelectedLayoutSegment } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useEffect, useRef } from 'react';
+import type { Customer } from '@/components/api/types';
+import { useAwaitsSetup } from './queries';
 
 const TABS = ['overview', 'findings', 'changes', 'links', 'directory', 'access', 'settings'] as const;
 
@@ -10,7 +12,8 @@ function addressOf(tab: (typeof TABS)[number], customerId: string) {
   return tab === 'overview' ? `/customers/${customerId}` : `/customers/${customerId}/${tab}`;
 }
 
-export function CustomerTabs({ customerId }: { customerId: string }) {
+export function CustomerTabs({ customer }: { customer: Customer }) {
+  const awaitsSetup = useAwaitsSetup(customer);
   const t = useTranslations('customers.tabs');
   const current = useSelectedLayoutSegment() ?? 'overview';
   const list = useRef<HTMLUListElement>(null);
@@ -22,10 +25,11 @@ export function CustomerTabs({ customerId }: { customerId: string }) {
   return (
     <nav aria-label={t('label')}>
       <ul ref={list} className="relative flex gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]">
-        {TABS.map((tab) => (
+        {TABS.filter((tab) => tab !== 'overview' || !awaitsSetup).map((tab) => (
           <li key={tab} className="shrink-0">
             <Link
-              href={addressOf(tab, customerId)}
+              href={addressOf(tab, customer.id)}
+              prefetch={false}
               aria-current={tab === current ? 'page' : undefined}
               className="flex h-9 pointer-coarse:h-11 items-center border-transparent border-b-2 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
             >

@@ -15,7 +15,7 @@ import { Pagination } from '@/components/ui/table/pagination';
 import { TONES } from '@/components/ui/tone';
 import { type Concern, useConcerns } from './use-concerns';
 
-const CUSTOMERS_AT_ONCE = 6;
+const CUSTOMERS_AT_ONCE = 4;
 
 export function Attention() {
   const t = useTranslations('dashboard.attention');

@@ -1,10 +1,12 @@
 'use client';
 
 import Link from 'next/link';
+import { redirect } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
 import { CustomerNotices } from '@/components/customers/customer-notices';
+import { useAwaitsSetup } from '@/components/customers/queries';
 import { isActive } from '@/components/scans/scan-state';
 import { ScansTable } from '@/components/scans/scans-table';
 import { ScheduleLine } from '@/components/schedule/schedule-line';
@@ -25,6 +27,7 @@ export function CustomerOverview() {
   const customer = useCurrentCustomer();
   const { id, latest_scan: scan } = customer;
   const query = useDashboard(id);
+  if (useAwaitsSetup(customer)) redirect(`/customers/${id}/settings`);
   return (
     <>
       <CustomerNotices customer={customer} />

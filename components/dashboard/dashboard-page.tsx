@@ -61,8 +61,8 @@ export function DashboardPage() {
                 </div>
                 <CoverageCard dashboard={dashboard} />
               </div>
-              <StandingsTable />
               <Attention />
+              <StandingsTable />
             </>
           )}
         </DashboardQuery>

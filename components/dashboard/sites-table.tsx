@@ -106,7 +106,7 @@ function useColumns(customerId: string): Column<SiteStanding, Sort>[] {
       cell: ({ read_at }) => (read_at ? <RelativeTime value={read_at} /> : <NotRead />),
     },
     {
-      header: t('sites.open'),
+      header: t('sites.seeAlso'),
       className: 'w-22 @xl:w-40',
       cell: (site) => site.open && <SiteLinks customerId={customerId} site={site} />,
     },

@@ -20,7 +20,7 @@ interface LaunchOptions {
 interface Fixtures {
   /** The `demo.json` of the shared demo, whose `url` is the base address of `page` and `request`. */
   demo: DemoDetails;
-  /** `page`, signed in as the demo's admin and on the overview. */
+  /** `page`, signed in as the demo's admin and on the dashboard. */
   signedInPage: Page;
   /** Starts a launcher of the test's own without waiting for it. It is stopped and its data removed afterwards. */
   launch(command: LaunchCommand, options?: LaunchOptions): Promise<Launcher>;

@@ -4,9 +4,9 @@ import { DAY_MS, fromNow } from '../clock';
 import { selectTenants } from '../tenants/tenant-queries';
 import { countsBy, total } from './aggregates';
 import { siteReadAt, siteState } from './site-state';
-import { FRESH_FOR_DAYS, SITE_STATES, type Sight } from './vocabulary';
+import { FRESH_FOR_DAYS, SITE_STATES, type Sight, type SiteState } from './vocabulary';
 
-const sitesIn = (...states: string[]) =>
+const sitesIn = (...states: SiteState[]) =>
   sql`(${sql.join(
     states.map((state) => sql`(sites->>${sql.lit(state)})::integer`),
     sql` + `,
