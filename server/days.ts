@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DAY_MS } from './clock';
-import { instantOf } from './spreadsheets/wall-clock';
+import { instantOf, wallClock } from './spreadsheets/wall-clock';
 
 /** Calendar days, written as 2026-03-31, and the instants that they span in a time zone. */
 
@@ -11,4 +11,8 @@ export const dayOf = (instant: Date, timeZone: string) => new Intl.DateTimeForma
 export const addDays = (day: string, days: number) =>
   new Date(Date.parse(day) + days * DAY_MS).toISOString().replace(/T.*/, '');
 
-export const dayStarts = (timeZone: string) => (day: string) => instantOf(Date.parse(day), timeZone);
+/** Gives the first instant of any day in the zone. Setting a zone up is slow, so it is done once. */
+export function dayStarts(timeZone: string) {
+  const onWall = wallClock(timeZone);
+  return (day: string) => instantOf(Date.parse(day), timeZone, onWall);
+}

@@ -8,6 +8,7 @@ const COLUMNS = ['open_change', 'accepted_change', 'opened', 'fixed', 'swallowed
 type Column = (typeof COLUMNS)[number];
 
 const BEFORE_THE_PERIOD = 0;
+const NONE: SeverityCounts = { critical: 0, high: 0, medium: 0, low: 0 };
 
 /** These customers' findings as they stand, and what became of them on each day of the period. */
 export async function loadTrend(db: Database, customerIds: string[], { days }: Period) {
@@ -32,8 +33,8 @@ export async function loadTrend(db: Database, customerIds: string[], { days }: P
 
   type Tallies = typeof tallies;
   const totalOf = (rows: Tallies, column: Column) => sum(rows.map((row) => row[column]));
-  const bySeverity = (rows: Tallies, column: Column) => {
-    const counts: SeverityCounts = { critical: 0, high: 0, medium: 0, low: 0 };
+  const bySeverity = (rows: Tallies, column: Column, start = NONE) => {
+    const counts = { ...start };
     for (const row of rows) counts[row.severity] += row[column];
     return counts;
   };
@@ -46,18 +47,19 @@ export async function loadTrend(db: Database, customerIds: string[], { days }: P
   // A line at zero for the days before the first scan would say that all was well then.
   const knownFrom = Math.min(firstRead?.bucket ?? Infinity, ...tallies.map(({ bucket }) => bucket));
   const inPeriod = tallies.filter(({ bucket }) => bucket !== BEFORE_THE_PERIOD);
+  const byBucket = Map.groupBy(tallies, ({ bucket }) => bucket);
+  let open = bySeverity(byBucket.get(BEFORE_THE_PERIOD) ?? [], 'open_change');
+  const trend = days.map(({ day }, index) => {
+    const bucket = index + 1;
+    const ofDay = byBucket.get(bucket) ?? [];
+    open = bySeverity(ofDay, 'open_change', open);
+    return { day, open: bucket >= knownFrom ? open : null, ...movementOf(ofDay) };
+  });
   return {
-    open: bySeverity(tallies, 'open_change'),
+    open,
     accepted: totalOf(tallies, 'accepted_change'),
     ...movementOf(inPeriod),
     opened_by_severity: bySeverity(inPeriod, 'opened'),
-    trend: days.map(({ day }, index) => {
-      const soFar = tallies.filter(({ bucket }) => bucket <= index + 1);
-      return {
-        day,
-        open: index + 1 >= knownFrom ? bySeverity(soFar, 'open_change') : null,
-        ...movementOf(soFar.filter(({ bucket }) => bucket === index + 1)),
-      };
-    }),
+    trend,
   };
 }
