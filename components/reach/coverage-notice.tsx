@@ -57,7 +57,7 @@ export function CoverageNotice({ coverage, scope = {} }: { coverage: Coverage; s
         <p className="text-muted text-xs empty:hidden">
           {age}{' '}
           {skipped > 0 && (
-            <button type="button" aria-haspopup="dialog" onClick={() => open(true)} className="text-accent underline">
+            <button type="button" aria-haspopup="dialog" onClick={() => open(true)} className="link">
               {t('skipped', { count: skipped })}
             </button>
           )}

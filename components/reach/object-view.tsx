@@ -39,10 +39,7 @@ function ObjectHeading({ object }: { object: AskedObject }) {
   const source = inherits_from && {
     path: sitePath(inherits_from.object_url),
     link: (text: ReactNode) => (
-      <Link
-        href={accessAddress(id, { object: inherits_from.object_url })}
-        className="font-medium text-accent underline"
-      >
+      <Link href={accessAddress(id, { object: inherits_from.object_url })} className="link">
         {text}
       </Link>
     ),
