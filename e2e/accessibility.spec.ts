@@ -31,6 +31,7 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
     '/scans/new',
     `/scans/${scanId}`,
     `/scans/${scanId}?tab=targets`,
+    '/fixes',
     '/onboarding',
     '/alerts',
     '/users',

@@ -6,6 +6,7 @@ import { ConnectionCard } from '@/components/connection/connection-card';
 import { CredentialCard } from '@/components/connection/credential-card';
 import { TakeAccessCard } from '@/components/connection/take-access-card';
 import { CheckSettingsCard } from '@/components/findings/check-settings-card';
+import { AllowFixesCard } from '@/components/fixes/allow-fixes-card';
 import { isLive } from '@/components/onboarding/link-state';
 import { useLatestLink } from '@/components/onboarding/use-latest-link';
 import { ScheduleCard } from '@/components/schedule/schedule-card';
@@ -32,6 +33,7 @@ export function CustomerSettings() {
           <ConnectGuide customer={customer} startsOpen={!awaitsLink && customer.sharepoint_hosts.length === 0} />
         )}
         <ScheduleCard customerId={customer.id} />
+        <AllowFixesCard customer={customer} />
         <CheckSettingsCard customerId={customer.id} />
       </div>
     </>

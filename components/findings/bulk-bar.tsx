@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { callApi } from '@/components/api/client';
 import { useChange } from '@/components/api/hooks';
 import { useErrorText } from '@/components/api/use-error-text';
+import { FixButton } from '@/components/fixes/fix-button';
 import { Button } from '@/components/ui/button';
 import { toast } from '@/components/ui/toast';
 import type { OperationInput } from '@/server/api/handlers';
@@ -43,7 +44,7 @@ export function BulkBar({ selection, listInput, total }: BulkBarProps) {
       <SelectAll selection={selection} listInput={listInput} total={total} />
       <p className="text-muted text-xs max-xl:hidden">{t('selection.keys')}</p>
       <div className="ml-auto flex flex-wrap items-center gap-2">
-        {/* The actions on the selected findings. */}
+        <FixButton findingIds={ids} offered={state !== 'resolved'} onDone={() => selection.replace([])} />
         {state !== 'resolved' && (
           <Button icon={ShieldCheck} onClick={() => setAction('accept')}>
             {t(state === 'accepted' ? 'accept.change' : 'accept.action')}

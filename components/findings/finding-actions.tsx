@@ -2,7 +2,9 @@ import { ShieldCheck, Undo2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import type { Finding } from '@/components/api/types';
+import { FixButton } from '@/components/fixes/fix-button';
 import { Button } from '@/components/ui/button';
+import { FIXABLE_CHECKS } from '@/server/fixes/vocabulary';
 import { AcceptDialog } from './accept-dialog';
 import { WithdrawDialog } from './withdraw-dialog';
 
@@ -13,6 +15,10 @@ export function FindingActions({ finding }: { finding: Finding }) {
   const dialog = { ids: [finding.id], onClose: () => setAction(undefined) };
   return (
     <div className="flex flex-wrap gap-2 empty:hidden">
+      <FixButton
+        findingIds={[finding.id]}
+        offered={finding.state !== 'resolved' && FIXABLE_CHECKS.includes(finding.check)}
+      />
       {finding.state !== 'resolved' && (
         <Button icon={ShieldCheck} onClick={() => setAction('accept')}>
           {t(finding.acceptance ? 'accept.change' : 'accept.action')}

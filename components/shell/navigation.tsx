@@ -11,6 +11,7 @@ import {
   ScrollText,
   Settings,
   Users,
+  Wrench,
 } from 'lucide-react';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
@@ -23,6 +24,7 @@ const PAGES = [
   { name: 'dashboard', href: '/', icon: LayoutGrid, role: 'viewer' },
   { name: 'findings', href: '/findings', icon: ListChecks, role: 'viewer' },
   { name: 'customers', href: '/customers', icon: Building2, role: 'viewer' },
+  { name: 'fixes', href: '/fixes', icon: Wrench, role: 'viewer' },
   { name: 'scans', href: '/scans', icon: ScanSearch, role: 'viewer' },
   { name: 'onboarding', href: '/onboarding', icon: Link2, role: 'admin' },
   { name: 'alerts', href: '/alerts', icon: BellRing, role: 'admin' },

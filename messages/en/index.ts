@@ -10,6 +10,7 @@ import dashboard from './dashboard.json';
 import deviations from './deviations.json';
 import directory from './directory.json';
 import findings from './findings.json';
+import fixes from './fixes.json';
 import invitation from './invitation.json';
 import newScan from './new-scan.json';
 import onboarding from './onboarding.json';
@@ -38,6 +39,7 @@ export const messages = {
   deviations,
   directory,
   findings,
+  fixes,
   invitation,
   newScan,
   onboarding,

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { MAX_BULK_FINDINGS } from '../findings/vocabulary';
 import { count, guid, time } from '../schemas';
 import {
   ACTION_CHOICES,
   FIX_ACTIONS,
   FIX_STATUSES,
   ITEM_STATES,
-  MAX_FINDINGS_PER_FIX,
   PARTY_KINDS,
   SIDE_EFFECTS,
   WIDENINGS,
@@ -52,7 +52,7 @@ export const fixRequestSchema = z.strictObject({
   finding_ids: z
     .array(guid)
     .min(1, { error: 'Name at least one finding.' })
-    .max(MAX_FINDINGS_PER_FIX, { error: `One fix takes ${MAX_FINDINGS_PER_FIX} findings at most.` })
+    .max(MAX_BULK_FINDINGS, { error: `One fix takes ${MAX_BULK_FINDINGS} findings at most.` })
     .transform((ids) => [...new Set(ids)]),
   action: z
     .enum(ACTION_CHOICES)

@@ -9,9 +9,6 @@ export type ActionChoice = (typeof ACTION_CHOICES)[number];
 
 export const FIXABLE_CHECKS: readonly string[] = ['sharepoint.added-permission'];
 
-/** A preview is worked out while its reader waits, and is meant to be read. */
-export const MAX_FINDINGS_PER_FIX = 500;
-
 export const ITEM_STATES = [
   'queued',
   'writing',
