@@ -11,14 +11,10 @@ test('from the dashboard to an anonymous link, which is fixed and resolved', asy
     await page.getByRole('button', { name: 'Fix', exact: true }).click();
   };
   const openFindingsTab = () =>
-    page
-      .getByRole('main')
-      .getByRole('link', { name: /^Findings/ })
-      .first()
-      .click();
+    page.getByRole('main').getByRole('link', { name: 'Findings', exact: true }).first().click();
 
   await page.goto('/');
-  await page.getByRole('searchbox').fill(name);
+  await page.getByRole('searchbox', { name: 'Search customers' }).fill(name);
   await rowsOf(page, 'Customers').getByRole('link', { name, exact: true }).click();
   await page.getByRole('heading', { level: 1, name }).waitFor();
   await openFindingsTab();
