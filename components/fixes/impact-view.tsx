@@ -51,7 +51,7 @@ function PartyLine({ party: { kind, name, email, before, after, routes } }: { pa
         {email && email !== name && <span className="block text-muted text-xs">{email}</span>}
       </span>
       <span className="sm:text-right">
-        {before === after ? after : t('change', { before: before ?? t('none'), after: after ?? t('none') })}
+        {before === after ? after : t('change', { before: before ?? 'none', after: after ?? 'none' })}
         {routes.length > 0 && (
           <span className="block text-muted text-xs">{t('through', { routes: routes.join(', ') })}</span>
         )}

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { RelativeTime } from '@/components/ui/time';
+import type { Impact } from '@/server/fixes/schemas';
 import { ImpactView } from './impact-view';
 import { leafOf, withoutHost } from './names';
 import type { PreviewedObject } from './types';
@@ -64,14 +65,17 @@ function ObjectName({ object: { subject, tenant_name } }: { object: PreviewedObj
   );
 }
 
+/** An audience is one entry but any number of people. If there is one, it comes first. */
+const sizeOf = ({ total, first }: Impact['loses']) => ({ count: total, kind: first[0]?.kind ?? 'person' });
+
 function Marks({ object: { impact, items } }: { object: PreviewedObject }) {
   const t = useTranslations('fixes.dialog');
   const runs = items.some(({ skipped }) => !skipped);
   return (
     <span className="flex flex-wrap gap-1">
-      {impact && impact.gains.total > 0 && <Badge tone="red">{t('gainsBadge', { count: impact.gains.total })}</Badge>}
+      {impact && impact.gains.total > 0 && <Badge tone="red">{t('gainsBadge', sizeOf(impact.gains))}</Badge>}
       {impact && impact.doubts.length > 0 && <Badge tone="amber">{t('uncertainBadge')}</Badge>}
-      {impact && runs && <Badge tone="accent">{t('losesBadge', { count: impact.loses.total })}</Badge>}
+      {impact && runs && <Badge tone="accent">{t('losesBadge', sizeOf(impact.loses))}</Badge>}
       {items.some(({ skipped }) => skipped) && <Badge>{t(runs ? 'partlySkippedBadge' : 'skippedBadge')}</Badge>}
     </span>
   );

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fromNow, MINUTE_MS } from '../clock';
 import { parseConfig } from '../config';
+import { runDemoFixes } from '../demo/demo-fixes';
 import { cancelScan } from '../scans/cancel-scan';
 import { disconnectTenant } from '../tenants/disconnect-tenant';
 import { eraseTenant } from '../tenants/erase-tenant';
@@ -146,6 +147,36 @@ test.each([
   expect(await finish()).toEqual([state, 'fixed']);
   expect(await customer.writes()).toMatchObject([{ path: expect.stringContaining('removeroleassignment') }]);
   expect((await auditOf(customer.id)).filter(({ action }) => action === 'fix.write_ended')).toHaveLength(2);
+});
+
+type Fault = (send: () => Promise<Response>) => Promise<Response>;
+const throttled: Fault = async () => new Response('', { status: 429, headers: { 'retry-after': '0' } });
+const badGateway: Fault = async () => new Response('', { status: 502 });
+const answerLost: Fault = (send) => send().then(() => Promise.reject(new TypeError('fetch failed')));
+
+test.each([
+  ['loses its answer', [answerLost], 1, 'fixed'],
+  ['meets a server error', [badGateway], 1, 'failed'],
+  ['is throttled once', [throttled], 2, 'fixed'],
+  ['stays throttled', [throttled, throttled, throttled], 3, 'failed'],
+])('a write that %s is sent again only if it was surely not carried out', async (_, faults, tries, state) => {
+  const customer = await fixableCustomer(installation, contents([GRANT]));
+  const realFetch = fetch;
+  let sent = 0;
+  const network = vi.spyOn(globalThis, 'fetch').mockImplementation((url, request) => {
+    const send = () => realFetch(url, request);
+    const fault = String(url).includes('removeroleassignment') ? faults[sent++] : undefined;
+    return fault ? fault(send) : send();
+  });
+  onTestFinished(() => network.mockRestore());
+  expect(await (await customer.preview('fitting')).run()).toMatchObject([{ state }]);
+  expect(sent).toBe(tries);
+});
+
+test("the demo's fixes delete a link and remove a grant", async () => {
+  const customer = await fixableCustomer(installation, contents());
+  await runDemoFixes(installation.admin, customer.id);
+  expect(await customer.findings()).toMatchObject([{ resolution: 'removed' }, { resolution: 'removed' }]);
 });
 
 test('the worker itself checks that fixes are still allowed', async () => {

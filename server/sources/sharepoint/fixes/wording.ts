@@ -1,3 +1,4 @@
+import { parseDirectoryClaim } from '../principals/claims';
 import type { Principal } from '../principals/principal';
 import { LINK_NAMES } from '../results/export-wording';
 
@@ -6,10 +7,10 @@ export const nameOf = ({ link, name }: Principal) => (link ? LINK_NAMES[link.aud
 /** Says enough to grant it again by hand. A link goes by its id, which opens nothing. */
 export function grantText(principal: Principal | undefined, key: string, roleName: string) {
   if (!principal) return `Principal ${key}: ${roleName}`;
-  const { link, kind, name, login, email } = principal;
-  const account = kind === 'user' || kind === 'guest' ? (email ?? login.split('|').at(-1)) : login;
-  const detail = link ? link.share_id : account;
-  return `${nameOf(principal)}${detail === name ? '' : ` (${detail})`}: ${roleName}`;
+  const { link, kind, login, email } = principal;
+  const isAccount = kind === 'user' || kind === 'guest';
+  const detail = isAccount ? (email ?? login.split('|').at(-1)) : (link?.share_id ?? parseDirectoryClaim(login)?.key);
+  return `${nameOf(principal)}${detail ? ` (${detail})` : ''}: ${roleName}`;
 }
 
 const NAMED = 3;
