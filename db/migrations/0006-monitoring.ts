@@ -137,6 +137,12 @@ create index findings_not_rechecked on findings (tenant_profile_id, fact_set_id)
 create index findings_accepted on findings (accepted_until) where state = 'accepted';
 create index findings_queue on findings (state, severity, opened_at, id);
 create index findings_queue_by_tenant on findings (tenant_profile_id, state, severity, opened_at, id);
+create index findings_in_any_state on findings (severity, opened_at, id);
+create index findings_newest on findings (state, opened_at, id);
+create index findings_last_resolved on findings (coalesce(resolved_at, '-infinity'), id) where state = 'resolved';
+create index findings_by_place on findings (lower(place), state);
+-- Few distinct keys, so it stays small, and counts by check need not visit the table.
+create index findings_by_check on findings (state, check_id, tenant_profile_id, severity);
 
 -- The timeline. State and severity are those after the event.
 create table finding_events (
@@ -152,6 +158,7 @@ create table finding_events (
   resolution resolution,
   actor_name text,
   text text,
+  accepted_until timestamptz,
   job_id uuid references scan_jobs on delete set null
 );
 create index finding_events_by_finding on finding_events (finding_id, id);

@@ -6,7 +6,6 @@ import { sharePointFacts } from './0003-sharepoint-facts';
 import { signIn } from './0004-sign-in';
 import { onboarding } from './0005-onboarding';
 import { monitoring } from './0006-monitoring';
-import { findingQueue } from './0007-finding-queue';
 import { fixes } from './0007-fixes';
 import { alerts } from './0008-alerts';
 import { access } from './0009-access';
@@ -25,7 +24,6 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0004-sign-in': run(signIn),
   '0005-onboarding': run(onboarding),
   '0006-monitoring': run(monitoring),
-  '0007-finding-queue': run(findingQueue),
   '0007-fixes': run(fixes),
   '0008-alerts': run(alerts),
   '0009-access': run(access),

@@ -2,9 +2,11 @@ import { systemActor } from '../access/actor';
 import type { Context } from '../access/use-case';
 import { HOUR_MS, setClock } from '../clock';
 import { expireAcceptances } from '../findings/expire-acceptances';
+import { setFixPermission } from '../fixes/permission';
 import { insertJob } from '../scans/create-job';
 import type { ScanMode } from '../scans/vocabulary';
 import { awaitWork } from './await-work';
+import { runDemoFixes } from './demo-fixes';
 import { addSampleCustomers } from './sample-customers';
 import { addSampleWebhook } from './sample-webhook';
 import type { SampleFile, Stage } from './stage';
@@ -35,6 +37,10 @@ export async function playHistory<File extends SampleFile>(context: Context, sta
       await awaitWork(db);
       await triage(db, index);
     }
+    // The showcase is left for the visitor to fix.
+    const [showcase, second] = customerIds.values();
+    await setFixPermission(context, { id: String(showcase), allowed: true });
+    await runDemoFixes({ db, actor: systemActor('Sam Okafor') }, String(second));
   } finally {
     setClock();
   }
