@@ -61,7 +61,7 @@ test('a first scan sends one message, worst first, and an unchanged rescan none'
         counts: { critical: 1, high: 1, medium: 0, low: 0 },
         findings: [
           { severity: 'critical', subject: `${customer.origin}/sites/sales/Docs/prices.xlsx`, url: link },
-          { severity: 'high', summary: 'Gus has Read on this file.', reason: 'opened', url: link },
+          { severity: 'high', summary: 'Gus has Read on this file. They are a guest.', reason: 'opened', url: link },
         ],
         omitted: 0,
       },

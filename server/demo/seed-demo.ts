@@ -1,7 +1,9 @@
 import type { Database } from '@/db/connect';
 import { systemActor } from '../access/actor';
 import type { Context } from '../access/use-case';
+import { fromNow, HOUR_MS } from '../clock';
 import { startScan } from '../scans/start-scan';
+import { nextTurn } from '../schedules/next-scan';
 import { hasUsers } from '../users/setup-link';
 import { awaitWork } from './await-work';
 import { renewDemoAccess } from './demo-access';
@@ -27,6 +29,7 @@ export async function seedDemo<File extends SampleFile>(db: Database, stage: Sta
     await stage.withWorker(async () => {
       await playHistory(context, stage, receiver);
       await addNewcomers(context, stage);
+      await postponeSchedules(db);
       await awaitWork(db);
     });
   } else {
@@ -55,4 +58,12 @@ async function catchUp(context: Context) {
     .execute();
   for (const { tenant_profile_id } of connected) await startScan(context, { tenant_profile_id });
   await awaitWork(context.db);
+}
+
+/** So that nothing changes by itself while a visitor first looks around. */
+async function postponeSchedules(db: Database) {
+  for (const profile of await db.selectFrom('tenant_profiles').selectAll().execute()) {
+    const next_scan_at = nextTurn(profile, fromNow(HOUR_MS));
+    await db.updateTable('tenant_profiles').set({ next_scan_at }).where('id', '=', profile.id).execute();
+  }
 }

@@ -130,6 +130,9 @@ test('an acceptance ends when the severity rises, or at its date', async () => {
   const finding = await watch(toGroup([ANN]));
   await finding.accept(30);
   expect(await finding.after(toGroup([ANN, GUEST]))).toBe('open high');
+  expect(await findingLines(installation.db, finding.id, CHECK)).toEqual([
+    '/sites/hr/Docs/Plans/plan.docx | Sales has Read on this file. That reaches a guest. | high | open',
+  ]);
   await finding.accept(30);
   expect(await finding.after(toGroup([ANN]))).toBe('accepted low');
 

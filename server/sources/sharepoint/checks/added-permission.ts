@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { Check, Failure } from '@/server/findings/check';
 import { ancestorsOf } from '../deviations/finder';
+import type { Principal } from '../principals/principal';
 import { LINK_NAMES } from '../results/export-wording';
-import type { SiteFacts } from './facts/site-facts';
+import { isEveryone, type SiteFacts } from './facts/site-facts';
 
 const grantSchema = z.object({
   object_key: z.string(),
@@ -39,7 +40,7 @@ function toFailure(facts: SiteFacts, deviation: SiteFacts['deviations'][number])
   return {
     key,
     subject: object_url,
-    summary: `${who} ${role_name} on this ${object_type}.`,
+    summary: `${who} ${role_name} on this ${object_type}.${risk === 'high' ? whyHigh(principal) : ''}`,
     severity: risk,
     stale,
     atLeast: !principal?.members_complete,
@@ -58,6 +59,14 @@ function toFailure(facts: SiteFacts, deviation: SiteFacts['deviations'][number])
       ...(link && { link_audience: link.audience, link_expires_at: link.expires_at, link_expired: link.expired }),
     },
   };
+}
+
+/** A group's or a link's name does not tell whom it lets in. */
+function whyHigh(principal: Principal | undefined) {
+  if (!principal || isEveryone(principal) || principal.link?.audience === 'unknown') return '';
+  if (principal.kind === 'guest') return ' They are a guest.';
+  if (!principal.guest_count) return ' That reaches everyone in the organisation.';
+  return ` That reaches ${principal.guest_count === 1 ? 'a guest' : `${principal.guest_count} guests`}.`;
 }
 
 /** What a principal may do at an address, by the grants of the object there or of the one that it inherits from. */
