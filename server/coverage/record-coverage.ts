@@ -64,6 +64,23 @@ export async function dropUnlistedCoverage(trx: Transaction, job: Job) {
   await markNotRechecked(trx, job.tenant_profile_id, setsOf(dropped));
 }
 
+/** A site that a cancelled scan was the first to list is known to be there, and unread. The others stand as they were. */
+export async function recordNeverReached(trx: Transaction, jobId: string) {
+  await sql`
+    insert into coverage (
+      tenant_profile_id, source, kind, key, address, title, status, message, job_id, first_tried_at, tried_at
+    )
+    select job.tenant_profile_id, target.source, target.kind, target.key, target.address, target.title, target.status,
+      target.message, job.id, target.finished_at, target.finished_at
+    from scan_targets as target join scan_jobs as job on job.id = target.job_id
+    where job.id = ${jobId} and job.scope = 'tenant' and job.tenant_profile_id is not null and target.status = 'cancelled'
+      and not exists (
+        select from scan_jobs as newer
+        where newer.tenant_profile_id = job.tenant_profile_id and newer.scope = 'tenant' and newer.planned_at > job.planned_at
+      )
+    on conflict do nothing`.execute(trx);
+}
+
 /** For a job that did not get as far as its targets. */
 export async function recordNothingRead(trx: Transaction, job: Job, message: string) {
   if (!job.tenant_profile_id) return;

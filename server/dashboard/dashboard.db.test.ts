@@ -3,10 +3,12 @@ import type { ItemFile, SiteFile } from '@/simulator/tenant-file';
 import type { Context } from '../access/use-case';
 import { DAY_MS, fromNow, setClock } from '../clock';
 import { addDays } from '../days';
+import { cancelScan } from '../scans/cancel-scan';
+import { getJob } from '../scans/get-job';
 import { updateSchedule } from '../schedules/update-schedule';
 import { updateSettings } from '../settings/update-settings';
 import { createTenant } from '../tenants/create-tenant';
-import { addCustomer } from '../testing/customer';
+import { addCustomer, eventually } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
 import { ANN, BOB, file, GUEST, library, sharedByLink, site, tenant } from '../testing/tenant-parts';
 import { getDashboard } from './get-dashboard';
@@ -126,4 +128,26 @@ test('a scan of some sites does not make a customer wholly seen', async () => {
   const customer = await addCustomer(installation, tenant([owned('hr'), owned('it', [PUBLIC])]));
   await customer.scan({ site_urls: [`${customer.origin}/sites/hr`] });
   expect((await listStandings(limitedTo(customer.id), {})).items).toMatchObject([{ sight: 'partial', open: NONE }]);
+});
+
+test('a customer whose users could not be read is not wholly seen', async () => {
+  const customer = await addCustomer(installation, tenant([owned('hr')], { behaviour: { denyGraph: ['/users'] } }));
+  const standing = async () => (await listStandings(limitedTo(customer.id), {})).items;
+  await customer.scan();
+  expect(await standing()).toMatchObject([{ sight: 'partial', open: NONE }]);
+  await customer.load(tenant([owned('hr')]));
+  await customer.scan();
+  expect(await standing()).toMatchObject([{ sight: 'whole' }]);
+});
+
+test('a site that a cancelled scan listed, and nobody has read, counts as not read', async () => {
+  const { admin } = installation;
+  const customer = await scanned(owned('hr'));
+  await customer.load(tenant([owned('hr'), site('new', [library([PUBLIC], { stallMs: 600_000 })])]));
+  const { id } = await customer.start();
+  await eventually(async () => expect((await getJob(admin, { id })).targets).toHaveLength(2));
+  await cancelScan(admin, { id });
+  expect((await listStandings(limitedTo(customer.id), {})).items).toMatchObject([
+    { sight: 'partial', sites: { whole: 1, unread: 1 } },
+  ]);
 });

@@ -24,11 +24,16 @@ const cannotConnect = sql<SqlBool>`(
   or not exists (select from credentials where connection_id = connections.id and state = 'active')
 )`;
 
+/** Without them, nobody can tell which accounts are disabled or deleted. */
+const usersUnread = sql<SqlBool>`exists (
+  select from fact_sets where owner_id = profile.id and source = 'directory' and kind = 'users' and gaps <> '[]'
+)`;
+
 const sight = () => sql<Sight>`case
   when not ever_read then 'never_read'
   when ${cannotConnect} or ${sitesIn('whole', 'partial', 'outdated')} = 0 then 'unreadable'
   when last_read_at < ${fromNow(-FRESH_FOR_DAYS * DAY_MS)} then 'outdated'
-  when ${sitesIn('unread', 'partial', 'outdated')} > 0 or ${listedSelectedOnly} is null then 'partial'
+  when ${sitesIn('unread', 'partial', 'outdated')} > 0 or ${listedSelectedOnly} is null or ${usersUnread} then 'partial'
   else 'whole'
 end`;
 

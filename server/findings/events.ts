@@ -30,7 +30,10 @@ export interface Cause {
   jobId?: string;
 }
 
-/** Whatever changes a customer's findings takes this lock before it reads them, and after any job's lock. */
+/**
+ * Whatever changes a customer's findings, or a fact set that has findings, takes this lock before it reads them, and
+ * after any job's lock.
+ */
 export async function lockFindings(trx: Transaction, tenantProfileIds: Iterable<string>) {
   for (const id of [...new Set(tenantProfileIds)].sort())
     await sql`select pg_advisory_xact_lock(hashtextextended(${`findings ${id}`}, 0))`.execute(trx);

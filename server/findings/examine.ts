@@ -25,10 +25,12 @@ export async function examineFactSet(
     .selectAll('fact_sets')
     .where('fact_sets.id', '=', setId)
     .where('gone_at', 'is', null);
-  // The set before the findings, in the order in which publishing takes them.
-  const set = await selectSet.forNoKeyUpdate('fact_sets').executeTakeFirst();
+  const found = await selectSet.executeTakeFirst();
+  if (!found) return;
+  await lockFindings(trx, [found.owner_id]);
+  // Again, since whoever held the lock may have published.
+  const set = await selectSet.executeTakeFirst();
   if (!set) return;
-  await lockFindings(trx, [set.owner_id]);
 
   const source = sourceNamed(set.source);
   const settings = [...(await loadCheckSettings(trx, set.owner_id))];
@@ -42,15 +44,27 @@ export async function examineFactSet(
   await trx.updateTable('fact_sets').set({ examined_as: examinedAs }).where('id', '=', setId).execute();
 }
 
+/** Outside a scan. Findings that the latest scan could not recheck stay marked so. */
+export async function reexamineFactSet(trx: Transaction, tenantProfileId: string, setId: string, cause?: Cause) {
+  await examineFactSet(trx, setId, cause);
+  const wasRead = await trx
+    .selectFrom('coverage')
+    .select('key')
+    .where('fact_set_id', '=', setId)
+    .where('status', '<>', 'failed')
+    .executeTakeFirst();
+  if (!wasRead) await markNotRechecked(trx, tenantProfileId, [setId]);
+}
+
 /** For sets that a scan should have read and could not. Their findings stand as they are. */
 export async function markNotRechecked(trx: Transaction, tenantProfileId: string, setIds: string[]) {
   if (setIds.length === 0) return;
+  await lockFindings(trx, [tenantProfileId]);
   await trx
     .updateTable('fact_sets')
     .set({ examined_as: null })
     .where((eb) => eb('id', '=', eb.fn.any(eb.val(setIds))))
     .execute();
-  await lockFindings(trx, [tenantProfileId]);
   await trx
     .updateTable('findings')
     .set({ rechecked: false })

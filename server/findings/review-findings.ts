@@ -5,7 +5,7 @@ import type { QueuePayloads } from '../queue/queues';
 import type { Work } from '../scans/source';
 import { SOURCE_NAMES } from '../scans/vocabulary';
 import { checkSight } from '../sight/check-sight';
-import { examineFactSet, markNotRechecked } from './examine';
+import { reexamineFactSet } from './examine';
 
 type Payload = QueuePayloads['review-findings'];
 
@@ -23,16 +23,7 @@ export async function reviewFindings({ db, signal }: Work, { tenantProfileId, ac
     .execute();
   for (const { id } of sets) {
     signal.throwIfAborted();
-    await db.transaction().execute(async (trx) => {
-      await examineFactSet(trx, id, { actorName });
-      const wasRead = await trx
-        .selectFrom('coverage')
-        .select('key')
-        .where('fact_set_id', '=', id)
-        .where('status', '<>', 'failed')
-        .executeTakeFirst();
-      if (!wasRead) await markNotRechecked(trx, tenantProfileId, [id]);
-    });
+    await db.transaction().execute((trx) => reexamineFactSet(trx, tenantProfileId, id, { actorName }));
   }
   await db.transaction().execute((trx) => checkSight(trx, tenantProfileId, { actorName }));
 }

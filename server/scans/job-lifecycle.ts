@@ -1,6 +1,7 @@
 import type { Transaction } from '@/db/connect';
 import { now } from '../clock';
 import { recordScanSuccess } from '../connections/health';
+import { recordNeverReached } from '../coverage/record-coverage';
 import { dequeue } from '../queue/enqueue';
 import { endJob } from './end-job';
 import { type JobRow, selectJob } from './job-queries';
@@ -38,5 +39,6 @@ export async function cancelJob(trx: Transaction, jobId: string, message: string
     'scan-target',
     waiting.flatMap((target) => target.queue_job_id ?? []),
   );
+  await recordNeverReached(trx, jobId);
   await endJob(trx, jobId, 'cancelled', message);
 }

@@ -3,6 +3,7 @@ import type { Transaction } from '@/db/connect';
 import type { ScanTargets } from '@/db/schema';
 import type { FactDraft } from '../facts/draft';
 import { confirmFacts, type Gap, publishFacts } from '../facts/publish';
+import { lockFindings } from '../findings/events';
 import { examineFactSet } from '../findings/examine';
 import type { JobRow } from './job-queries';
 import type { TargetRead } from './source';
@@ -21,6 +22,7 @@ export async function publishRead(
 
   const { riskCounts, note = null, missed = [] } = read;
   const { facts, survivors } = 'facts' in read ? read : {};
+  await lockFindings(trx, [job.fact_owner_id]);
   const { setId, version } =
     'facts' in read
       ? await publishFacts(trx, draft, job.fact_owner_id, read.facts)

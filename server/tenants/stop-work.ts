@@ -6,14 +6,14 @@ import { cancelJob } from '../scans/job-lifecycle';
 /** Before a customer's credentials go. The caller holds the customer's lock. */
 export async function stopWorkFor(trx: Transaction, tenantProfileId: string, reason: string) {
   await refuseWhileAccessIsTaken(trx, tenantProfileId);
-  const unfinished = await trx
+  // Those that have ended too: a link refresh holds one while it waits for the findings, which are locked below.
+  const jobs = await trx
     .selectFrom('scan_jobs')
-    .select('id')
+    .select(['id', 'finished_at'])
     .where('tenant_profile_id', '=', tenantProfileId)
-    .where('finished_at', 'is', null)
     .forNoKeyUpdate()
     .execute();
-  for (const job of unfinished) await cancelJob(trx, job.id, reason);
+  for (const job of jobs) if (!job.finished_at) await cancelJob(trx, job.id, reason);
   await stopFixesFor(trx, tenantProfileId, reason);
 }
 

@@ -26,7 +26,9 @@ export const addedPermission: Check<SiteFacts> = {
     if (facts.isUnread(object_scope)) return 'unread';
     const url = facts.objects.get(object_key)?.url ?? facts.survivors.get(object_key);
     if (!url) return 'object_deleted';
-    return role_mask & ~rightsAt(facts, url, principal_key) ? 'removed' : 'swallowed';
+    if (!(role_mask & ~rightsAt(facts, url, principal_key))) return 'swallowed';
+    // A live link need not show among the grants, so only its details can tell that it is gone.
+    return facts.principal(principal_key)?.link?.rights === null ? 'unread' : 'removed';
   },
 };
 

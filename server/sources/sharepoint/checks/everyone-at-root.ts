@@ -54,7 +54,8 @@ export const everyoneAtRoot: Check<SiteFacts> = {
   explainAbsence(facts, { key }) {
     const [claimKey] = key.split('|');
     const holders = [...holdersOf(facts).keys()];
-    const stillIn = holders.some((holder) => principalsWithin(holder, facts).some((each) => each.key === claimKey));
+    const coversClaim = (each: Principal) => each.key === claimKey || each.kind === 'everyone';
+    const stillIn = holders.some((holder) => principalsWithin(holder, facts).some(coversClaim));
     return stillIn ? 'swallowed' : 'removed';
   },
 };

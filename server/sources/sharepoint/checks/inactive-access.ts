@@ -5,8 +5,13 @@ import { isHuman, type SiteFacts } from './facts/site-facts';
 
 const NAMES_SHOWN = 3;
 
+// Finding them goes through the whole site, and each absence may ask.
+const knownHolders = new WeakMap<SiteFacts, Map<Principal, boolean>>();
+
 /** Each principal that holds access anywhere in the site, and whether that was seen in the latest scan. */
 function holdersOf(facts: SiteFacts) {
+  const known = knownHolders.get(facts);
+  if (known) return known;
   const granted = new Map(facts.admins.map(({ key }) => [key, true]));
   for (const { grants, stale } of facts.objects.values()) {
     for (const { principal } of grants ?? []) granted.set(principal, granted.get(principal) || !stale);
@@ -17,6 +22,7 @@ function holdersOf(facts: SiteFacts) {
     if (!start || start.link?.expired) continue;
     for (const holder of principalsWithin(start, facts)) holders.set(holder, holders.get(holder) || seen);
   }
+  knownHolders.set(facts, holders);
   return holders;
 }
 
@@ -57,8 +63,11 @@ export const inactiveAccess: Check<SiteFacts> = {
 
   explainAbsence(facts, { key }) {
     const holder = facts.principal(key);
-    if (!holder) return 'removed';
-    if (isDirectoryGroup(holder)) return holder.directory_state === 'unread' ? 'unread' : 'removed';
-    return facts.accountState(holder) === 'unknown' ? 'unread' : 'removed';
+    const notHeld = facts.linksUnread ? 'unread' : 'removed';
+    if (!holder || whatIsWrong(facts, holder)) return notHeld;
+    if (!isDirectoryGroup(holder)) return facts.accountState(holder) === 'unknown' ? 'unread' : 'removed';
+    // A scan does not look into a group that it saw no grant to, as when all of them lie behind a gap.
+    if (holder.directory_state === null) return holdersOf(facts).has(holder) ? 'unread' : notHeld;
+    return holder.directory_state === 'unread' ? 'unread' : 'removed';
   },
 };

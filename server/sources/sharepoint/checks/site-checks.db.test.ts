@@ -3,7 +3,7 @@ import { addCustomer, type TenantContents } from '@/server/testing/customer';
 import { testInstallation } from '@/server/testing/installation';
 import { findingLines } from '@/server/testing/stored-state';
 import { ANN, BOB, file, GUEST, guid, library, sharedByLink, site, tenant } from '@/server/testing/tenant-parts';
-import type { SiteFile } from '@/simulator/tenant-file';
+import type { ListFile, SiteFile } from '@/simulator/tenant-file';
 
 const installation = testInstallation();
 
@@ -126,4 +126,42 @@ test('a site whose owners are all gone, and none whose owners are unknown', asyn
   expect(addresses(read.lines)).toEqual(['/sites/left', '/sites/nested', '/sites/none']);
   const mended = await after(tenant(sites, { users: USERS, groups: sales([ANN]) }));
   expect(mended.lines[1]).toMatch(/^\/sites\/nested .* removed$/);
+});
+
+test('a group whose only grant lies in a library that cannot be read is not taken for mended', async () => {
+  const groups = [...sales([BOB]), { id: guid(2), name: 'Interns', deleted: true }];
+  const sharedAs = (role: string) => [file(1, 'a.docx', [SALES, role], [`group:${guid(2)}`, role])];
+  const contents = (...lists: ListFile[]) => tenant([site('hr', lists)], { users: USERS, groups });
+  const states = ({ lines }: { lines: string[] }) => lines.map((line) => line.split(' | low | ')[1]);
+  const { after } = await check('inactive-access', contents(library(sharedAs('Read'))));
+  expect(states(await after(contents(library(sharedAs('Edit'), { unreadable: true }))))).toEqual([
+    'open | not rechecked',
+    'open | not rechecked',
+  ]);
+  const elsewhere = library([], { path: 'Other', unreadable: true });
+  const mended = contents(library(sharedAs('Limited Access')), elsewhere);
+  expect(states(await after(mended))).toEqual(['removed', 'removed']);
+});
+
+test('everyone except external users is swallowed by everyone', async () => {
+  const openTo = (claim: string) => tenant([site('hr', [], { grants: [[claim, 'Read']] })]);
+  const { after } = await check('everyone-at-root', openTo('staff'));
+  expect((await after(openTo('everyone'))).lines).toEqual([
+    '/sites/hr | Everyone except external users has Read on the whole site. | high | swallowed',
+    '/sites/hr | Everyone has Read on the whole site. | high | open',
+  ]);
+});
+
+test.each(['added-permission', 'inactive-access'])('%s resolves nothing that rests on an unread link', async (id) => {
+  const contents = (denySharingInformation: boolean, name: string) =>
+    tenant([site('hr', [library([sharedByLink(1, name, { members: [BOB] })])])], {
+      users: USERS,
+      behaviour: { linksOmittedFromAssignments: true, denySharingInformation },
+    });
+  const { lines, after } = await check(id, contents(false, 'a.docx'));
+  expect(lines).toEqual([expect.stringMatching(/ open$/)]);
+  expect(await after(contents(true, 'b.docx'))).toEqual({
+    status: 'completed_with_errors',
+    lines: [expect.stringMatching(/ open \| not rechecked$/)],
+  });
 });

@@ -3,6 +3,7 @@ import type { Database } from '@/db/connect';
 import { keepRemote, RemoteError } from '@/server/clients/remote-error';
 import { type FactDraft, withDraft } from '@/server/facts/draft';
 import { publishFacts } from '@/server/facts/publish';
+import { lockJob } from '@/server/scans/job-queries';
 import { gapSchema } from '@/server/scans/schemas';
 import type { Planning } from '@/server/scans/source';
 import { loginOfUser } from '../principals/claims';
@@ -41,7 +42,11 @@ export function readUserDirectory(planning: Planning): Promise<string | undefine
       failure instanceof RemoteError ? `The tenant's users could not be read. ${failure.message}` : undefined;
     const gaps = reason ? [{ address: 'users', reason, scope: '' }] : [];
     const read = { ...IDENTITY, label: 'Users', tables: ['directory_users'] as const, gaps };
-    await db.transaction().execute((trx) => publishFacts(trx, draft, job.fact_owner_id, read));
+    await db.transaction().execute(async (trx) => {
+      // The customer may have been erased meanwhile, and nothing would ever delete these.
+      const current = await lockJob(trx, job.id);
+      if (current && !current.finished_at) await publishFacts(trx, draft, job.fact_owner_id, read);
+    });
     return reason;
   });
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { getJob } from '@/server/scans/get-job';
 import { addCustomer, deviationsOf, eventually } from '@/server/testing/customer';
 import { testInstallation } from '@/server/testing/installation';
+import { findingLines } from '@/server/testing/stored-state';
 import { BOB, GUEST, library, sharedByLink, site, tenant } from '@/server/testing/tenant-parts';
 import type { LinkKind } from '../vocabulary';
 import { resolveSharingLinks } from './resolve-sharing-links';
@@ -89,4 +90,17 @@ test('a later scan that found nothing changed follows a refresh of an earlier on
   await refresh(earlier.id);
   expect(await standing(later.id)).toEqual(['1 high', '1 low']);
   expect((await refresh(later.id))?.status).toBe('completed');
+});
+
+test('a refresh does not vouch for the findings of a site that the latest scan could not read', async () => {
+  const customer = await addCustomer(installation, sharedWith([BOB]));
+  const { id } = await customer.scan();
+  await customer.load(tenant([site('hr', [], { state: 'locked' })]));
+  await customer.scan();
+  await customer.load(sharedWith([BOB]));
+  await refresh(id);
+  expect(await findingLines(installation.db, customer.id, 'sharepoint.added-permission')).toEqual([
+    expect.stringMatching(/not rechecked$/),
+    expect.stringMatching(/not rechecked$/),
+  ]);
 });

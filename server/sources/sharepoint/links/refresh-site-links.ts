@@ -5,7 +5,8 @@ import { type FactDraft, withDraft } from '@/server/facts/draft';
 import { withoutBookkeeping } from '@/server/facts/fact-tables';
 import { amendFacts } from '@/server/facts/publish';
 import { type FactVersion, heldAt } from '@/server/facts/versions';
-import { examineFactSet } from '@/server/findings/examine';
+import { lockFindings } from '@/server/findings/events';
+import { reexamineFactSet } from '@/server/findings/examine';
 import { lockJob } from '@/server/scans/job-queries';
 import type { Reading } from '@/server/scans/source';
 import type { Risk } from '@/server/scans/vocabulary';
@@ -75,10 +76,11 @@ export async function refreshSiteLinks(needs: Needs, site: Site): Promise<string
     await stageLinks(needs, draft, site, principals, fresh);
     return db.transaction().execute(async (trx) => {
       await lockJob(trx, job.id);
+      await lockFindings(trx, [job.fact_owner_id]);
       const amended = await amendFacts(trx, draft, site, ['sharepoint_principals', 'sharepoint_deviations']);
       if (!amended) return false;
       await moveTargets(trx, site, amended);
-      await examineFactSet(trx, site.setId);
+      await reexamineFactSet(trx, job.fact_owner_id, site.setId);
       return true;
     });
   });

@@ -43,6 +43,7 @@ export async function loadSiteFacts(db: Database, set: FactSet, survivors: Survi
     },
     directoryMembers: ({ key }) => members.get(key) ?? [],
     ...(await loadAccounts(db, set.owner_id, [...principals.values()])),
+    linksUnread: principals.values().some(({ link }) => link?.problem),
     isUnread: (scope) => unreadScopes.some((unread) => scope.startsWith(unread)),
     survivors,
   };

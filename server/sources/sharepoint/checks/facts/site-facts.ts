@@ -24,6 +24,8 @@ export interface SiteFacts {
   accountState(principal: Principal): AccountState;
   /** Whether the tenant's users could not be read this time. */
   accountsUnread: boolean;
+  /** Whether some link may reach people who are not among its members here. */
+  linksUnread: boolean;
   /** Whether facts of this scope lie behind a gap. */
   isUnread(scope: string): boolean;
   survivors: Survivors;
