@@ -11,8 +11,8 @@ export interface Fixer {
   /** From stored facts alone. The objects come in the order in which they are to be written. */
   plan(db: Database, set: FactSet, findings: Finding[], rules: PlanningRules): Promise<PlannedObject[]>;
   open(db: Database, microsoft: Microsoft, task: Task): Promise<Repair>;
-  /** By the newest facts: where below its object the grant that a task was to remove is still found. */
-  findLeftovers(db: Database, task: Task): Promise<{ address: string; stale: boolean }[]>;
+  /** By the newest facts: where below its object the grant that a task was to remove is still found, or may hide. */
+  findLeftovers(db: Database, task: Task): Promise<{ address: string; unread: boolean }[]>;
 }
 
 export interface PlanningRules {

@@ -44,9 +44,9 @@ async function verdictOn(trx: Transaction, item: Item, jobId: string): Promise<M
 /** A grant that stays below its object resolves this finding only to open others. */
 async function verdictBelow(trx: Transaction, item: Item): Promise<Move> {
   const leftovers = await fixerOf(item.source).findLeftovers(trx, taskOf(item));
-  const seen = leftovers.find(({ stale }) => !stale);
+  const seen = leftovers.find(({ unread }) => !unread);
   if (seen) return { state: 'incomplete', reason: `The rescan still finds the grant below, on ${seen.address}.` };
-  if (leftovers[0]) return unverified(`${leftovers[0].address} had the grant too, and could not be read.`);
+  if (leftovers[0]) return unverified(`The grant may remain in ${leftovers[0].address}, which could not be read.`);
   return { state: 'fixed', reason: item.state === 'verifying' && item.after ? item.reason : null };
 }
 

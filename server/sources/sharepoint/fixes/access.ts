@@ -1,3 +1,4 @@
+import { now } from '@/server/clock';
 import type { Party } from '@/server/fixes/schemas';
 import { PARTY_KINDS } from '@/server/fixes/vocabulary';
 import { hasUnreadMembers, type SiteFacts } from '../checks/facts/site-facts';
@@ -40,8 +41,11 @@ function holderOf({ kind, name, email }: Pick<Principal, 'kind' | 'name' | 'emai
   return [{ id: id.toLowerCase(), claim: kind, kind: kind === 'guest' ? 'guest' : 'person', name, email }];
 }
 
+/** By the clock, since the stored flag only says how it was at the scan. */
+const hasExpired = ({ link }: Principal) => Boolean(link?.expires_at && new Date(link.expires_at) <= now());
+
 function holdersIn(facts: SiteFacts, start: Principal): Holder[] {
-  if (start.link?.expired) return [];
+  if (hasExpired(start)) return [];
   return principalsWithin(start, facts).flatMap((principal): Holder[] => {
     if (isDirectoryGroup(principal))
       return facts.directoryMembers(principal).flatMap((member) => holderOf(member, member.login ?? member.key));

@@ -4,9 +4,8 @@ import { isBelow, type SiteModel } from './site-model';
 
 /** What the worker must find in the tenant, for the preview to be true. */
 
-function expectedOn(site: SiteModel, object: StoredObject): Expected {
+function expectedOn(site: SiteModel, object: StoredObject, grants = object.grants ?? []): Expected {
   const { facts } = site;
-  const grants = object.grants ?? [];
   const byPrincipal = Map.groupBy(grants, ({ principal }) => principal);
   return {
     grants: grants.map((grant) => ({
@@ -71,7 +70,8 @@ export function expectInheritance(site: SiteModel, object: StoredObject): Inheri
   const lists = site.uniqueListsOf(object);
   return {
     parent: parentOf(site, object),
-    expected: expectedOn(site, source),
+    // The preview counts on what earlier items take away being gone. If it is still there, it would be passed on.
+    expected: expectedOn(site, source, site.grantsOf(source) ?? []),
     lists: lists.map((list) => expectObject(site, list)),
     groups: groupsAmong(
       site,

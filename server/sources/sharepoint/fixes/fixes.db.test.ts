@@ -1,4 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { fromNow, MINUTE_MS, setClock } from '@/server/clock';
+import { acceptFinding } from '@/server/findings/accept-findings';
 import type { Impact } from '@/server/fixes/schemas';
 import { fixableCustomer } from '@/server/testing/fixes';
 import { testInstallation } from '@/server/testing/installation';
@@ -132,6 +134,63 @@ describe('restoring inheritance', () => {
       runnable_count: 0,
       impact: { widens: 'maybe' },
     });
+  });
+
+  test('widens access for the recipient of a link that has expired since the scan', async () => {
+    const shared = sharedByLink(
+      1,
+      'plan.docx',
+      { members: [ANN], expires: fromNow(10 * MINUTE_MS).toISOString() },
+      'Edit',
+    );
+    const customer = await fixableCustomer(installation, docs([shared]));
+    expect((await customer.preview('restore_inheritance')).needs_confirmation).toBe(false);
+    setClock(fromNow(11 * MINUTE_MS));
+    onTestFinished(() => setClock());
+    expect(partiesOf((await customer.preview('restore_inheritance')).impact).gains).toEqual(['Ann: null > Edit']);
+  });
+
+  test('in bulk leaves an object alone if it would take an accepted grant along', async () => {
+    const items = [
+      file(1, 'a.docx', MEMBERS, [BOB, 'Read'], [GUEST, 'Read']),
+      file(2, 'b.docx', MEMBERS, [BOB, 'Read']),
+    ];
+    const customer = await fixableCustomer(installation, docs(items));
+    const [bobs] = await customer.findings('a.docx');
+    await acceptFinding(installation.admin, { id: String(bobs?.id), reason: 'Agreed', until: '2999-01-01' });
+    expect(statesOf(await (await customer.preview('restore_inheritance')).run())).toEqual([
+      'skipped',
+      'skipped',
+      'fixed',
+    ]);
+    expect(await customer.findings('a.docx')).toMatchObject([{ state: 'accepted' }, { state: 'open' }]);
+  });
+
+  test('does not pass on a link that an earlier item failed to take away', async () => {
+    const link: Grant = [`link:${guid(9001)}`, 'Read'];
+    const contents = (...added: Grant[]) => {
+      const inner = folder(2, 'Pay', [MEMBERS, link], file(3, 'plan.docx', MEMBERS, [BOB, 'Read']));
+      return docs([{ ...sharedByLink(1, 'Fin', ANYONE), grants: [MEMBERS, link, ...added], items: [inner] }]);
+    };
+    const customer = await fixableCustomer(installation, contents());
+    const preview = await customer.preview('restore_inheritance');
+    expect(preview).toMatchObject({ runnable_count: 2, needs_confirmation: false });
+    await customer.load(contents([GUEST, 'Read']));
+    expect(statesOf(await preview.run())).toEqual(['changed', 'changed']);
+    expect(await customer.writes()).toEqual([]);
+
+    await customer.scan();
+    expect(statesOf(await (await customer.preview('restore_inheritance')).run())).toEqual(Array(3).fill('fixed'));
+  });
+
+  test('is not reported as fixed while a list below cannot be read', async () => {
+    const grants: Grant[] = [MEMBERS, [BOB, 'Read']];
+    const lists = [library([file(1, 'plan.docx', ...grants)], { unreadable: true })];
+    const webs = [{ path: 'team', title: 'Team', grants, lists }];
+    const customer = await fixableCustomer(installation, tenant([site('hr', [], { webs })]));
+    expect(await (await customer.preview('restore_inheritance')).run(true)).toMatchObject([
+      { state: 'unverified', reason: expect.stringContaining('/team/Docs') },
+    ]);
   });
 
   test('on a folder and on what lies in it', async () => {

@@ -1,5 +1,7 @@
 import { sql } from 'kysely';
+import { z } from 'zod';
 import type { Database } from '@/db/connect';
+import type { FactSet } from '@/server/facts/versions';
 import type { Snapshot } from '@/server/fixes/schemas';
 import { LINK_NAMES } from '../results/export-wording';
 import { loadPrincipals } from '../results/stored-members';
@@ -11,15 +13,21 @@ import { grantText } from './wording';
 /** What the newest facts add to a plan: the objects below, which can be too many to store with it, and names. */
 
 export async function newestVersion(db: Database, setId: string) {
-  const { version } = await db
+  const { version, gaps } = await db
     .selectFrom('fact_sets')
-    .select('version')
+    .select(['version', 'gaps'])
     .where('id', '=', setId)
     .executeTakeFirstOrThrow();
-  return { setId, version };
+  return { setId, version, gaps };
 }
 
 export type SiteVersion = Awaited<ReturnType<typeof newestVersion>>;
+
+const gapsSchema = z.array(z.object({ address: z.string(), scope: z.string().optional() }));
+
+/** The gaps that hide objects or their grants. */
+export const unreadPartsOf = ({ gaps }: Pick<FactSet, 'gaps'>) =>
+  gapsSchema.parse(gaps).flatMap(({ address, scope }) => (scope === undefined ? [] : { address, scope }));
 
 export const selectUniqueBelow = (db: Database, site: SiteVersion, { url }: Place) =>
   selectObjects(db, site)

@@ -8,17 +8,19 @@ import { loadSiteFacts } from '../checks/facts/load-site-facts';
 import type { StoredGrant, StoredObject } from '../stored-facts';
 import { expectInheritance, expectObject } from './expectations';
 import { impactOfRemoval, impactOfRestoring } from './impact';
+import { unreadPartsOf } from './known-site';
 import type { Plan } from './plan';
 import { isBelow, SiteModel, sameGrant } from './site-model';
 
 const detailSchema = z.object({ object_key: z.string(), principal_key: z.string(), role_id: z.number() });
-const gapsSchema = z.array(z.object({ scope: z.string().optional() }));
 
 const DOES_NOT_FIT: Record<FixAction, string> = {
   delete_link: 'This is no link that was made for this object.',
   remove_grant: 'This is a link. Delete it instead.',
   restore_inheritance: 'This object cannot inherit.',
 };
+
+const TAKES_ALONG = 'It would also remove the grant of another finding on this object, which is skipped.';
 
 interface Planning {
   site: SiteModel;
@@ -37,7 +39,7 @@ interface Named {
 /** Parents come before what is below them, and each plan allows for what those before it take away. */
 export async function planSite(db: Database, set: FactSet, findings: Finding[], rules: PlanningRules) {
   const site = new SiteModel(await loadSiteFacts(db, set, new Map()));
-  const unreadScopes = gapsSchema.parse(set.gaps).flatMap(({ scope }) => scope ?? []);
+  const unreadScopes = unreadPartsOf(set).map(({ scope }) => scope);
   const planning = { site, rules, unreadScopes, plans: [] };
   const named = findings
     .toSorted((a, b) => a.subject.length - b.subject.length)
@@ -55,7 +57,10 @@ function planObject(planning: Planning, key: string, named: Named[]): PlannedObj
   const object = site.facts.objects.get(key);
   const choices = named.map((each) => choose(planning, object, each));
   const fitting = choices.filter(({ unfit }) => !unfit);
-  const wanted = fitting.filter(({ finding }) => !rules.objectionTo(finding));
+  const spared = fitting.filter(({ finding }) => rules.objectionTo(finding));
+  const objectionTo = (choice: Choice) =>
+    rules.objectionTo(choice.finding) ?? (spared.some((other) => takesAlong(choice, other)) ? TAKES_ALONG : undefined);
+  const wanted = fitting.filter((choice) => !objectionTo(choice));
   // Where nothing may run, the preview still shows what would happen.
   const shown = wanted.length > 0 ? wanted : fitting;
 
@@ -66,14 +71,21 @@ function planObject(planning: Planning, key: string, named: Named[]): PlannedObj
       ? impactOf(site, { object, targets, outdated: outdated(planning, object, named) })
       : null;
 
-  const items = choices.map(({ unfit, grant, ...item }): PlannedItem => {
-    const skipped = unfit ?? rules.objectionTo(item.finding) ?? (impact && rules.objectionToImpact(impact));
+  const items = choices.map((choice): PlannedItem => {
+    const { unfit, grant, ...item } = choice;
+    const skipped = unfit ?? objectionTo(choice) ?? (impact && rules.objectionToImpact(impact));
     if (skipped) return { ...item, skipped };
     if (!object || !item.action) throw new Error(`Finding ${item.finding.id} has no action, and no reason for that.`);
     return { ...item, plan: planItem(planning, object, item.action, grant) };
   });
   return { key, subject: object?.url ?? String(named[0]?.finding.subject), impact, items };
 }
+
+/** Restoring inheritance drops all of an object's grants, and a link goes with all its roles. */
+const takesAlong = ({ action, grant }: Choice, other: Choice) =>
+  action === 'restore_inheritance' || (action === 'delete_link' && grant.principal === other.grant.principal);
+
+type Choice = ReturnType<typeof choose>;
 
 function choose({ site, rules }: Planning, object: StoredObject | undefined, { finding, grant }: Named) {
   if (!object?.grants?.some((held) => sameGrant(held, grant))) {
