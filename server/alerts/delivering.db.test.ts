@@ -151,6 +151,20 @@ test('nothing goes to an address that the setting no longer allows, or to a webh
   expect(receiver.connections).toBe(0);
 });
 
+test("a customer's alert is not sent once its webhook is for other customers only", async () => {
+  using receiver = await startReceiver();
+  const { admin } = installation;
+  const { id, webhook } = await queuedAlert(receiver.address);
+  const other = await createTenant(admin, { name: 'Other' });
+  await updateWebhook(admin, { id: webhook.id, tenant_profile_ids: [other.id] });
+  expect(await attempt(id)).toMatchObject({ status: 'failed', problem: 'customer_left_out' });
+  expect(receiver.connections).toBe(0);
+
+  const { customer } = (await retryDelivery(admin, { id })).alert;
+  await updateWebhook(admin, { id: webhook.id, tenant_profile_ids: [other.id, String(customer?.id)] });
+  expect(await attempt(id)).toMatchObject({ status: 'delivered' });
+});
+
 test("the address, the secret and the receiver's words are nowhere in clear, and key rotation finds the first two", async () => {
   using receiver = await startReceiver();
   receiver.answer = answerWith(403);

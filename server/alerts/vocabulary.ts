@@ -22,6 +22,7 @@ export const DELIVERY_PROBLEMS = [
   'address_refused',
   'key_missing',
   'switched_off',
+  'customer_left_out',
   'interrupted',
 ] as const;
 export type DeliveryProblem = (typeof DELIVERY_PROBLEMS)[number];

@@ -42,7 +42,7 @@ export async function abandonDelivery({ db }: Work, payload: Payload, queueJobId
 async function lockDelivery(trx: Transaction, { webhookId, deliveryId }: Payload, queueJobId: string) {
   const webhook = await trx
     .selectFrom('webhooks')
-    .select(['format', 'enabled'])
+    .select(['format', 'enabled', 'limited'])
     .where('id', '=', webhookId)
     .forNoKeyUpdate()
     .executeTakeFirst();
@@ -72,9 +72,9 @@ const whileOurs = <Result>(
  * finds nothing to do, and if this worker dies, the stand-in makes the next attempt.
  */
 async function beginAttempt(trx: Transaction, delivery: Delivery) {
-  const { id, webhook_id, webhook, attempts, max_attempts } = delivery;
-  const isTest = !delivery.tenant_profile_id;
-  if (!webhook.enabled && !isTest) return settle(trx, id, { problem: 'switched_off' });
+  const { id, webhook_id, attempts, max_attempts } = delivery;
+  const problem = await whyUnwanted(trx, delivery);
+  if (problem) return settle(trx, id, { problem });
   if (attempts >= max_attempts) return giveUpInterrupted(trx, delivery);
 
   await queueAttempts(trx, webhook_id, [id], TAKEN_FOR_DEAD_SECONDS);
@@ -86,6 +86,19 @@ async function beginAttempt(trx: Transaction, delivery: Delivery) {
     .$narrowType<{ standInId: string }>()
     .executeTakeFirstOrThrow();
   return { standInId, letter: await letterFor(trx, delivery) };
+}
+
+/** The webhook may have been switched off, or given to other customers, since the alert was made. A test always goes. */
+async function whyUnwanted(trx: Transaction, { webhook_id, webhook, tenant_profile_id }: Delivery) {
+  if (!tenant_profile_id) return undefined;
+  if (!webhook.enabled) return 'switched_off';
+  if (!webhook.limited) return undefined;
+  const named = await trx
+    .selectFrom('webhook_tenants')
+    .select('webhook_id')
+    .where((eb) => eb.and({ webhook_id, tenant_profile_id }))
+    .executeTakeFirst();
+  return named ? undefined : 'customer_left_out';
 }
 
 async function letterFor(
