@@ -1,16 +1,13 @@
-import { z } from 'zod';
 import { defineUseCase } from '../access/use-case';
-import { now } from '../clock';
 import { download } from '../schemas';
 import { getSettings } from '../settings/get-settings';
-import { CSV_TYPE, streamCsv } from '../spreadsheets/csv';
-import type { Cell } from '../spreadsheets/sheet';
-import { streamWorkbook, XLSX_TYPE } from '../spreadsheets/workbook';
+import { downloadSheets, exportFormat } from '../spreadsheets/download-sheets';
+import { type Cell, columnsOf } from '../spreadsheets/sheet';
 import { auditFilters, selectAuditEntries } from './audit-queries';
 
 const ROWS_PER_QUERY = 1000;
 
-const COLUMNS = Object.entries({
+const COLUMNS = columnsOf({
   Time: 20,
   Who: 24,
   Kind: 8,
@@ -22,7 +19,7 @@ const COLUMNS = Object.entries({
   'Actor id': 38,
   'Customer id': 38,
   'Subject id': 38,
-}).map(([header, width]) => ({ header, width }));
+});
 
 const asText = (value: unknown) => (value === null ? null : JSON.stringify(value));
 
@@ -49,18 +46,15 @@ async function* rowsOf(entries: ReturnType<typeof selectAuditEntries>): AsyncGen
 
 export const exportAudit = defineUseCase({
   access: 'admin',
-  input: auditFilters.extend({ format: z.enum(['xlsx', 'csv']).default('xlsx') }),
+  input: auditFilters.extend({ format: exportFormat }),
   output: download,
   async run(context, { format, ...filters }) {
     const { time_zone: timeZone } = await getSettings(context, {});
-    const fileName = `clearview-audit-${new Intl.DateTimeFormat('sv', { timeZone }).format(now())}.${format}`;
-    const sheet = {
-      name: 'Audit log',
-      columns: COLUMNS,
-      rows: rowsOf(selectAuditEntries(context.db, filters, timeZone)),
-    };
-    return format === 'csv'
-      ? { fileName, contentType: CSV_TYPE, body: streamCsv(sheet) }
-      : { fileName, contentType: XLSX_TYPE, body: streamWorkbook([sheet], { timeZone }) };
+    const rows = rowsOf(selectAuditEntries(context.db, filters, timeZone));
+    return downloadSheets(context, {
+      format,
+      name: ['audit'],
+      sheets: [{ name: 'Audit log', columns: COLUMNS, rows }],
+    });
   },
 });

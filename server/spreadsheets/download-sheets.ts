@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Context } from '../access/use-case';
 import { now } from '../clock';
+import { dayOf } from '../days';
 import { fileNamePart } from '../file-names';
 import { getSettings } from '../settings/get-settings';
 import { CSV_TYPE, streamCsv } from './csv';
@@ -11,20 +12,24 @@ export const exportFormat = z.enum(['xlsx', 'csv']).default('xlsx');
 
 interface Download {
   format: z.output<typeof exportFormat>;
-  /** The parts of the file's name, before today's date. */
+  /** The parts of the file's name, before its days. */
   name: (string | false | undefined)[];
+  /** Calendar days, or instants within them. Today, unless given. */
+  days?: (string | Date)[];
   /** A CSV file has no sheet that says what could not be read, so the name says that something is missing. */
-  incomplete: boolean;
-  /** A CSV file holds the first. */
+  incomplete?: boolean;
   sheets: [Sheet, ...Sheet[]];
+  /** The one that a CSV file holds. The first, unless given. */
+  csvSheet?: Sheet;
 }
 
-export async function downloadSheets(context: Context, { format, name, incomplete, sheets }: Download) {
+export async function downloadSheets(context: Context, download: Download) {
+  const { format, name, days = [now()], incomplete, sheets, csvSheet = sheets[0] } = download;
   const { time_zone: timeZone } = await getSettings(context, {});
-  const day = new Intl.DateTimeFormat('sv', { timeZone }).format(now());
-  const parts = ['clearview', ...name, day, incomplete && 'incomplete'];
+  const dates = days.map((day) => (day instanceof Date ? dayOf(day, timeZone) : day));
+  const parts = ['clearview', ...name, ...dates, incomplete && 'incomplete'];
   const fileName = `${parts.flatMap((part) => (part ? fileNamePart(part) : [])).join('-')}.${format}`;
   return format === 'csv'
-    ? { fileName, contentType: CSV_TYPE, body: streamCsv(sheets[0]) }
+    ? { fileName, contentType: CSV_TYPE, body: streamCsv(csvSheet) }
     : { fileName, contentType: XLSX_TYPE, body: streamWorkbook(sheets, { timeZone }) };
 }
