@@ -230,6 +230,18 @@ test('what was not read is named, and is neither removed nor added', async () =>
   );
 });
 
+test('a range of days names the unread sites also where no scan of the whole tenant has run', async () => {
+  const customer = await watch(tenant([plainSite('hr'), { ...plainSite('it'), state: 'locked' }]));
+  const scan = (...names: string[]) =>
+    customer.scan({ site_urls: names.map((name) => `${customer.origin}/sites/${name}`) });
+  await scan('hr', 'it');
+  await scan('hr');
+  expect(await customer.unread({})).toEqual(['it - unread']);
+  await customer.load(tenant([plainSite('hr'), plainSite('it')]));
+  await scan('it');
+  expect(await customer.unread({})).toEqual([]);
+});
+
 test("days are those of the installation's time zone, and need no scan to be kept", async () => {
   await updateSettings(installation.admin, { time_zone: 'Asia/Tokyo' });
   const contents = (...names: string[]) =>

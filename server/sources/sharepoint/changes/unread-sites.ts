@@ -26,7 +26,7 @@ async function shortfallsAt(db: Database, comparison: Comparison, side: Side) {
     ? scans.where('id', '=', side.scan_id)
     : scans.where('scope', '=', 'tenant').where('finished_at', '<=', side.at).orderBy('created_at', 'desc').limit(1)
   ).executeTakeFirst();
-  if (!scan) return [];
+  if (!scan) return latestFailures(db, comparison, side);
 
   const readWhole = side.scan_id
     ? db.selectFrom('scan_targets').where('job_id', '=', scan.id)
@@ -63,8 +63,26 @@ async function shortfallsAt(db: Database, comparison: Comparison, side: Side) {
   ]);
   // A scan that failed before it had any targets left out nothing on purpose.
   const whyAbsent = scan.planned_at ? { state: 'left_out', message: null } : { state: 'unread', message: scan.message };
-  return [
-    ...failures.map(({ status, ...site }) => ({ ...site, state: status === 'partial' ? 'partial' : 'unread' })),
-    ...absent.map((site) => ({ ...site, ...whyAbsent })),
-  ];
+  return [...failures.map(toShortfall), ...absent.map((site) => ({ ...site, ...whyAbsent }))];
 }
+
+/** While only some sites have been scanned, each is as good as its own latest try. */
+async function latestFailures(db: Database, { customer }: Comparison, side: Side) {
+  const tries = await db
+    .selectFrom('scan_targets as target')
+    .innerJoin('scan_jobs as job', 'job.id', 'target.job_id')
+    .distinctOn('target.key')
+    .select(['target.address as site_url', 'target.title as site_title', 'target.status', 'target.message'])
+    .where('job.tenant_profile_id', '=', customer.id)
+    .where('job.finished_at', '<=', side.at)
+    .where('target.status', '<>', 'skipped')
+    .orderBy('target.key')
+    .orderBy('job.finished_at', 'desc')
+    .execute();
+  return tries.filter(({ status }) => status !== 'completed').map(toShortfall);
+}
+
+const toShortfall = <Try extends { status: string }>({ status, ...site }: Try) => ({
+  ...site,
+  state: status === 'partial' ? 'partial' : 'unread',
+});

@@ -34,6 +34,8 @@ const recipients = sql<string | null>`(
   where holder.id = row.id and member.kind <> 'anonymous'
 )`.as('recipients');
 
+const MEMBERS_UNREAD = 'Not all of its members could be read, so it may reach more people.';
+
 const yesOrNo = (value: boolean | null) => (value === null ? 'not read' : value ? 'yes' : 'no');
 
 export function linksSheet(db: Database, scope: SiteScope, filters: LinkFilters): Sheet {
@@ -55,7 +57,7 @@ export function linksSheet(db: Database, scope: SiteScope, filters: LinkFilters)
           row.recipients,
           row.people_count,
           row.guest_count,
-          link.problem,
+          link.problem ?? (row.members_complete ? null : MEMBERS_UNREAD),
           staleCell(row.stale),
         ];
       }

@@ -4,7 +4,7 @@ import { DAY_MS, fromNow, setClock } from '@/server/clock';
 import { accessTenant, csvRows } from '@/server/testing/access-tenant';
 import { addCustomer } from '@/server/testing/customer';
 import { testInstallation } from '@/server/testing/installation';
-import { ANN, BOB, GUEST } from '@/server/testing/tenant-parts';
+import { ANN, BOB, GUEST, guid, library, sharedByLink, site, tenant } from '@/server/testing/tenant-parts';
 import { exportDirectoryUsers } from '../directory/export-directory-users';
 import { listDirectoryUsers } from '../directory/list-directory-users';
 import { countSharingLinks } from './count-sharing-links';
@@ -72,6 +72,16 @@ test('the export follows the filters, and names the recipients', async () => {
   expect(rows).toMatchObject([
     { Recipients: 'Bob <bob@acme.example>; vic@supplier.example', People: '2', Guests: '1' },
   ]);
+});
+
+test('the export says where its counts of people may be too low', async () => {
+  const groups = [{ id: guid(1), name: 'Team', members: [GUEST] }];
+  const hr = site('hr', [library([sharedByLink(1, 'plan.docx', { members: [`group:${guid(1)}`] })])]);
+  const customer = await addCustomer(installation, tenant([hr], { groups, behaviour: { denyGraph: ['/groups/'] } }));
+  await customer.scan();
+  expect(await csvRows(await exportSharingLinks(installation.admin, { id: customer.id, format: 'csv' }))).toMatchObject(
+    [{ Guests: '0', Problem: expect.stringContaining('Not all of its members') }],
+  );
 });
 
 test('the directory is searched, filtered, sorted and exported', async () => {
