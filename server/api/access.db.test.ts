@@ -4,6 +4,9 @@ import { ROLES, type Role, roleAllows } from '../access/roles';
 import type { Access } from '../access/use-case';
 import { fromNow, HOUR_MS, setClock } from '../clock';
 import { listFindings } from '../findings/list-findings';
+import { setFixPermission } from '../fixes/permission';
+import { previewFix } from '../fixes/preview-fix';
+import { startFix } from '../fixes/start-fix';
 import { updateSettings } from '../settings/update-settings';
 import { listSharingLinks } from '../sources/sharepoint/links/list-sharing-links';
 import { deleteTenant } from '../tenants/delete-tenant';
@@ -218,12 +221,19 @@ test('where a second factor is enforced, a session without one can only enrol', 
 
 describe('an account that is limited to one customer', () => {
   async function scanned() {
+    // So that a fix leaves in place what the other routes look at.
+    const behaviour = { ignoreWrites: true };
     const shared = site('news', [library([sharedByLink(1, 'flyer', {})])]);
-    const customer = await addCustomer(installation, tenant([plainSite('hr'), shared]));
+    const customer = await addCustomer(installation, tenant([plainSite('hr'), shared], { behaviour }));
     const job = await customer.scan();
     const [link] = (await listSharingLinks(installation.admin, { id: customer.id })).items;
     const [deviation] = await deviationsOf(installation, job.id);
-    const [finding] = (await listFindings(installation.admin, { tenant_profile_id: customer.id })).items;
+    const [finding] = (
+      await listFindings(installation.admin, {
+        tenant_profile_id: customer.id,
+        check: 'sharepoint.added-permission',
+      })
+    ).items;
     const idsByKind: Record<string, string | undefined> = { tenants: customer.id, findings: finding?.id };
     const idsFor = (name: OperationName) => ({
       id: idsByKind[ROUTES[name].path.split('/')[2] ?? ''] ?? job.id,
@@ -233,7 +243,14 @@ describe('an account that is limited to one customer', () => {
       user: 'bob@acme.example',
       object: `${customer.origin}/sites/hr`,
     });
-    return { customer, job, idsFor };
+    async function startAFix() {
+      const { admin } = installation;
+      await setFixPermission(admin, { id: customer.id, allowed: true });
+      const request = { finding_ids: [String(finding?.id)] };
+      const { digest } = await previewFix(admin, request);
+      idsByKind.fixes = (await startFix(admin, { ...request, digest })).id;
+    }
+    return { customer, job, idsFor, startAFix };
   }
 
   test.each(CALLER_KINDS)("reaches its own objects with a %s, and finds another customer's missing", async (kind) => {
@@ -247,10 +264,9 @@ describe('an account that is limited to one customer', () => {
     expect((await api('POST', '/api/scan-jobs', { tenant_profile_id: other.customer.id })).status).toBe(404);
     expect(await statusOf(api, 'listMembers', { ...other.idsFor('listMembers'), id: own.job.id })).toBe(404);
 
-    // A fix would change what the others look at, so the tests of fixes ask the same of those routes.
-    const byId = [...NEEDS.viewer, ...NEEDS.operator].filter((name) =>
-      /^(?!\/api\/fixes).*\{id\}/.test(ROUTES[name].path),
-    );
+    for (const { startAFix } of [own, other]) await startAFix();
+    expect(await idsIn('/api/fixes')).toEqual([own.idsFor('getFix').id]);
+    const byId = [...NEEDS.viewer, ...NEEDS.operator].filter((name) => ROUTES[name].path.includes('{id}'));
     for (const name of byId.toSorted((a, b) => Number(a === 'deleteScan') - Number(b === 'deleteScan'))) {
       expect([name, await statusOf(api, name, other.idsFor(name))]).toEqual([name, 404]);
       expect([200, 202, 204, 409], name).toContain(await statusOf(api, name, own.idsFor(name)));
