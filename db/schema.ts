@@ -63,7 +63,7 @@ export type PrincipalKind = "anonymous" | "app" | "directory_group" | "directory
 
 export type ReadKind = "changes" | "unchanged" | "whole";
 
-export type Resolution = "check_switched_off" | "object_deleted" | "removed" | "swallowed";
+export type Resolution = "no_longer_checked" | "object_deleted" | "removed" | "swallowed";
 
 export type Risk = "critical" | "high" | "low" | "medium";
 

@@ -17,7 +17,7 @@ export const STANDINGS = {
   removed: { icon: CircleCheck, tone: 'green' },
   object_deleted: { icon: CircleCheck, tone: 'green' },
   swallowed: { icon: TriangleAlert, tone: 'amber' },
-  check_switched_off: { icon: BellOff, tone: 'neutral' },
+  no_longer_checked: { icon: BellOff, tone: 'neutral' },
 } satisfies Record<'open' | 'accepted' | Resolution, StatusLook>;
 
 /** The state, or for a resolved finding the reason. */

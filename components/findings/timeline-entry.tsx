@@ -12,7 +12,7 @@ import { STANDINGS } from './finding-marks';
 const LOOKS: Record<EventKind, StatusLook> = {
   opened: STANDINGS.open,
   reopened: { icon: RotateCcw, tone: 'accent' },
-  resolved: STANDINGS.check_switched_off,
+  resolved: STANDINGS.no_longer_checked,
   severity_changed: { icon: ArrowUpDown, tone: 'neutral' },
   moved: { icon: MoveRight, tone: 'neutral' },
   accepted: STANDINGS.accepted,

@@ -3,7 +3,7 @@ create type scan_mode as enum ('full', 'incremental');
 create type scan_trigger as enum ('request', 'schedule', 'fix');
 create type read_kind as enum ('whole', 'changes', 'unchanged');
 create type finding_state as enum ('open', 'accepted', 'resolved');
-create type resolution as enum ('removed', 'object_deleted', 'swallowed', 'check_switched_off');
+create type resolution as enum ('removed', 'object_deleted', 'swallowed', 'no_longer_checked');
 
 -- A waiting job has nothing in the queue yet: another scan of its customer and source goes first.
 alter table scan_jobs

@@ -57,7 +57,10 @@ export async function dropUnlistedCoverage(trx: Transaction, job: Job) {
     .where('tenant_profile_id', '=', job.tenant_profile_id)
     .where('source', 'in', job.sources)
     .where(
-      sql<boolean>`(source, kind, key) not in (select source, kind, key from scan_targets where job_id = ${job.id})`,
+      sql<boolean>`not exists (
+        select from scan_targets as target
+        where job_id = ${job.id} and (target.source, target.kind, target.key) = (coverage.source, coverage.kind, coverage.key)
+      )`,
     )
     .returning('fact_set_id')
     .execute();

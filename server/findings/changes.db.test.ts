@@ -119,7 +119,7 @@ test("a check's setting reaches the customer's findings without a scan", async (
   await becomes({ state: 'open', severity: 'critical' });
   await updateCheckSetting(admin, { ...which, enabled: false });
   await updateCheckSetting(admin, { ...which, enabled: false });
-  await becomes({ state: 'resolved', resolution: 'check_switched_off', fixed: false });
+  await becomes({ state: 'resolved', resolution: 'no_longer_checked', fixed: false });
   const { items } = await listCheckSettings(admin, { id: customer.id });
   expect(items.filter(({ enabled }) => !enabled)).toMatchObject([{ id: CHECK, severity: 'critical' }]);
 

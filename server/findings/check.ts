@@ -28,7 +28,7 @@ export interface Failure {
 }
 
 /** `unread`: the facts that would show the failure are missing, so nothing can be concluded. */
-export type Absence = Exclude<Resolution, 'check_switched_off'> | 'unread';
+export type Absence = Resolution | 'unread';
 
 export interface EarlierFailure {
   key: string;

@@ -14,7 +14,7 @@ const RESOLUTIONS: Record<Resolution, Cell> = {
   removed: 'Fixed: the cause was removed',
   object_deleted: 'Fixed: the object was deleted',
   swallowed: { text: 'The access is still there, through a wider grant', tone: 'amber' },
-  check_switched_off: 'No longer checked: the check was switched off',
+  no_longer_checked: 'No longer checked',
 };
 
 const NOT_RECHECKED: Cell = { text: 'No: the latest scan could not read it', tone: 'amber' };

@@ -71,6 +71,10 @@ test.each(
         inFolder(INHERITING, { name: 'Old', grants: [[BOB, 'Edit']] }),
         'swallowed',
       ],
+      'it inherits a grant to everyone from its folder': [
+        inFolder(INHERITING, { grants: [['staff', 'Edit']] }),
+        'swallowed',
+      ],
       'the root gets a wider grant': [inFolder(SHARED, {}, { grants: [[BOB, 'Edit']] }), 'swallowed'],
       'the root gets a wider grant that no longer reaches it': [
         inFolder([file(2, 'plan.docx')], {}, { grants: [[BOB, 'Edit']] }),
@@ -78,7 +82,7 @@ test.each(
       ],
     } as Record<string, [TenantContents, string]>).map(([when, [next, why]]) => ({ mode, when, next, why })),
   ),
-)('a $mode scan says $why when $when', async ({ mode, next, why }) => {
+)('$mode: $why when $when', async ({ mode, next, why }) => {
   const finding = await watch(inFolder(SHARED), mode);
   expect(await finding.after(next)).toBe(`${why} low`);
 });
@@ -163,6 +167,6 @@ test('a check can be given another severity, switched off and switched on, witho
     await eventually(async () => expect(await finding.standing()).toBe(expected));
   };
   await afterSetting({ severity: 'critical' }, 'open critical, not rechecked');
-  await afterSetting({ enabled: false }, 'check_switched_off critical');
+  await afterSetting({ enabled: false }, 'no_longer_checked critical');
   await afterSetting({ enabled: true, severity: null }, 'open low, not rechecked');
 });

@@ -46,7 +46,7 @@ function* stepsFor(examination: Examination, setting: CheckSetting | undefined, 
   for (const finding of unseen.values()) {
     if (finding.state === 'resolved') continue;
     const earlier = { ...finding, detail: finding.detail as Detail };
-    yield notSeen(finding, enabled ? examination.explainAbsence(earlier) : 'check_switched_off', at);
+    yield notSeen(finding, enabled ? examination.explainAbsence(earlier) : 'no_longer_checked', at);
   }
 }
 

@@ -4,7 +4,7 @@ export const FINDING_STATES = ['open', 'accepted', 'resolved'] as const;
 export type FindingState = (typeof FINDING_STATES)[number];
 
 /** `swallowed`: the access is still there, and now comes from a wider grant. */
-export const RESOLUTIONS = ['removed', 'object_deleted', 'swallowed', 'check_switched_off'] as const;
+export const RESOLUTIONS = ['removed', 'object_deleted', 'swallowed', 'no_longer_checked'] as const;
 export type Resolution = (typeof RESOLUTIONS)[number];
 
 /** The only resolutions that may be counted or reported as fixed. */

@@ -32,7 +32,7 @@ async function verdictOn(trx: Transaction, item: Item, jobId: string): Promise<M
   if (resolution === 'swallowed') {
     return { state: 'swallowed', reason: 'The grant is gone, but a wider one above still gives the same access.' };
   }
-  if (resolution === 'check_switched_off') return unverified('Its check was switched off.');
+  if (resolution === 'no_longer_checked') return unverified('Its check was switched off.');
   if (isFixed(resolution)) return verdictBelow(trx, item);
 
   const read = await readOf(trx, item, jobId);

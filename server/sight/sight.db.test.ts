@@ -1,6 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { DAY_MS, fromNow, setClock } from '../clock';
 import { testConnection } from '../tenants/test-connection';
+import { updateTenant } from '../tenants/update-tenant';
 import { addCustomer, eventually } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
 import { findingLines } from '../testing/stored-state';
@@ -52,6 +53,21 @@ test('a site is unread after a week without a whole read, unless it was skipped 
   expect(states(await linesOf(customer.id, 'site-unread'))).toEqual([
     '/sites/locked object_deleted',
     '/sites/partial removed',
+  ]);
+});
+
+test('taking an unread site off the selected ones is no fix', async () => {
+  const customer = await addCustomer(
+    installation,
+    tenant([plainSite('hr'), plainSite('partial', { unreadable: true })]),
+  );
+  await customer.scan();
+  await daysLater(8, customer.id, 'site-unread');
+  await updateTenant(installation.admin, { id: customer.id, selected_sites: [`${customer.origin}/sites/hr`] });
+  await customer.scan();
+  expect((await linesOf(customer.id, 'site-unread')).map((line) => line.split(' | ').at(-1))).toEqual([
+    'removed',
+    'no_longer_checked',
   ]);
 });
 

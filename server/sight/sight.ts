@@ -6,7 +6,14 @@ export async function loadSight(db: Database, tenantProfileId: string) {
   const apps = await db
     .selectFrom('connections')
     .leftJoin('credentials', (join) => join.onRef('connection_id', '=', 'connections.id').on('state', '=', 'active'))
-    .select(['purpose', 'client_id', 'problem', 'rollover_problem', 'credentials.expires_at as certificate_expires_at'])
+    .select([
+      'purpose',
+      'client_id',
+      'problem',
+      'rollover_problem',
+      'selected_sites',
+      'credentials.expires_at as certificate_expires_at',
+    ])
     .where('tenant_profile_id', '=', tenantProfileId)
     .where('client_id', 'is not', null)
     .$narrowType<{ client_id: string }>()

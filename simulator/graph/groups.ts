@@ -25,6 +25,7 @@ const ROLE_FIELDS: Fields = { byDefault: ['id', 'displayName', 'roleTemplateId']
 
 export const GROUP_ROUTES: GraphRoute[] = [
   get(/^\/v1\.0\/users$/i, getUsers),
+  get(/^\/v1\.0\/users\/([^/]+)$/i, getUser),
   get(/^\/v1\.0\/groups$/i, getGroups),
   get(/^\/v1\.0\/directoryRoles$/i, getRoles),
   get(/^\/v1\.0\/groups\/([^/]+)$/i, getGroup),
@@ -41,6 +42,14 @@ function getUsers(operation: GraphOperation): Row {
     pageSize: 100,
     maxTop: 999,
   });
+}
+
+function getUser(operation: GraphOperation, idOrName: string): Row {
+  requireAnyRole(operation, USER_READERS);
+  const wanted = idOrName.toLowerCase();
+  const user = operation.tenant.directory.users.find(({ id, upn }) => id === wanted || upn.toLowerCase() === wanted);
+  if (!user) throw notFound(idOrName);
+  return oneRow(operation, USER_FIELDS, userRow(user));
 }
 
 function getGroups(operation: GraphOperation): Row {

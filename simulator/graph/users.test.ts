@@ -18,6 +18,12 @@ test('users have a job title, and a department on request', async () => {
   ]);
 });
 
+test('one user goes by their name in any case, until they are deleted', async () => {
+  const { read, status } = await connect({ users: usersWith({ Bob: { deleted: true } }) });
+  expect((await read(`${USERS}/ANN%40acme.example`)).displayName).toBe('Ann');
+  expect(await status(`${USERS}/bob%40acme.example`)).toBe(404);
+});
+
 test('a page holds 100 users, or up to 999 on request', async () => {
   const users = Array.from({ length: 1001 }, (_, n) => ({ upn: `u${n}@acme.example`, name: `U${n}` }));
   const { read, status } = await connect({ users, groups: [], sites: [] });

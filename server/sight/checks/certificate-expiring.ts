@@ -22,5 +22,6 @@ export const certificateExpiring: Check<Sight> = {
       };
     }),
 
-  explainAbsence: ({ apps }, { key }) => (apps.some(({ purpose }) => purpose === key) ? 'removed' : 'object_deleted'),
+  explainAbsence: ({ apps }, { key }) =>
+    apps.some(({ purpose }) => purpose === key) ? 'removed' : 'no_longer_checked',
 };

@@ -17,5 +17,6 @@ export const connectionFailing: Check<Sight> = {
         summary: `${APP_NAMES[purpose]} does not work. ${problem}`,
       })),
 
-  explainAbsence: ({ apps }, { key }) => (apps.some(({ purpose }) => purpose === key) ? 'removed' : 'object_deleted'),
+  explainAbsence: ({ apps }, { key }) =>
+    apps.some(({ purpose }) => purpose === key) ? 'removed' : 'no_longer_checked',
 };

@@ -31,6 +31,8 @@ export const siteUnread: Check<Sight> = {
         detail: { read_at: target.completed_at?.toISOString() ?? null },
       })),
 
-  explainAbsence: ({ targets }, { key }) =>
-    targets.some((target) => keyOf(target) === key) ? 'removed' : 'object_deleted',
+  explainAbsence({ targets, apps }, { key }) {
+    if (targets.some((target) => keyOf(target) === key)) return 'removed';
+    return apps.some(({ selected_sites }) => selected_sites) ? 'no_longer_checked' : 'object_deleted';
+  },
 };

@@ -111,6 +111,7 @@ const changeRecord = z
     WebId: z.guid().optional(),
     ListId: z.guid().optional(),
     ItemId: z.number().optional(),
+    UniqueId: z.string().optional(),
     GroupId: z.number().optional(),
     UserId: z.number().optional(),
   })

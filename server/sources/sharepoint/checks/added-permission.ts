@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import type { Check, Failure } from '@/server/findings/check';
 import { ancestorsOf } from '../deviations/finder';
+import { principalsWithin } from '../principals/members';
 import type { Principal } from '../principals/principal';
 import { LINK_NAMES } from '../results/export-wording';
+import { PRINCIPAL_KINDS, type PrincipalKind } from '../vocabulary';
 import { isEveryone, type SiteFacts } from './facts/site-facts';
 
 const grantSchema = z.object({
   object_key: z.string(),
   object_scope: z.string(),
   principal_key: z.string(),
+  principal_kind: z.enum(PRINCIPAL_KINDS),
   role_mask: z.string().transform(BigInt),
 });
 
@@ -22,11 +25,11 @@ export const addedPermission: Check<SiteFacts> = {
   failures: (facts) => facts.deviations.map((deviation) => toFailure(facts, deviation)),
 
   explainAbsence(facts, { detail }) {
-    const { object_key, object_scope, principal_key, role_mask } = grantSchema.parse(detail);
+    const { object_key, object_scope, principal_key, principal_kind, role_mask } = grantSchema.parse(detail);
     if (facts.isUnread(object_scope)) return 'unread';
     const url = facts.objects.get(object_key)?.url ?? facts.survivors.get(object_key);
     if (!url) return 'object_deleted';
-    if (!(role_mask & ~rightsAt(facts, url, principal_key))) return 'swallowed';
+    if (!(role_mask & ~rightsAt(facts, url, principal_key, principal_kind))) return 'swallowed';
     // A live link need not show among the grants, so only its details can tell that it is gone.
     return facts.principal(principal_key)?.link?.rights === null ? 'unread' : 'removed';
   },
@@ -72,10 +75,20 @@ function whyHigh(principal: Principal | undefined) {
 }
 
 /** What a principal may do at an address, by the grants of the object there or of the one that it inherits from. */
-function rightsAt(facts: SiteFacts, url: string, principalKey: string) {
+function rightsAt(facts: SiteFacts, url: string, principalKey: string, principalKind: PrincipalKind) {
   const path = url.toLowerCase();
   const grants = [path, ...ancestorsOf(path)].map((each) => facts.objectsByUrl.get(each)?.grants).find(Boolean);
+  const claims = claimsCovering(principalKind, facts.principal(principalKey)?.guest_count);
+  const covers = (holder?: Principal) =>
+    holder && holder.kind !== 'link' && principalsWithin(holder, facts).some(({ kind }) => claims.includes(kind));
   return (grants ?? [])
-    .filter(({ principal }) => principal === principalKey)
+    .filter(({ principal }) => principal === principalKey || covers(facts.principal(principal)))
     .reduce((mask, { role }) => mask | (facts.role(role)?.mask ?? 0n), 0n);
+}
+
+/** The tenant-wide claims that let in everyone whom this principal does. A link that is gone is gone. */
+function claimsCovering(kind: PrincipalKind, guestCount?: number | null): PrincipalKind[] {
+  if (kind === 'link' || kind === 'anonymous' || kind === 'app') return [];
+  const hasGuests = kind === 'guest' || kind === 'everyone' || Boolean(guestCount);
+  return hasGuests ? ['everyone'] : ['everyone', 'everyone_except_external'];
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { addCustomer, type TenantContents } from '@/server/testing/customer';
+import { retryScan } from '@/server/scans/retry-scan';
+import { addCustomer, ended, type TenantContents } from '@/server/testing/customer';
 import { testInstallation } from '@/server/testing/installation';
 import { findingLines } from '@/server/testing/stored-state';
 import { ANN, BOB, file, GUEST, guid, library, sharedByLink, site, tenant } from '@/server/testing/tenant-parts';
@@ -164,4 +165,18 @@ test.each(['added-permission', 'inactive-access'])('%s resolves nothing that res
     status: 'completed_with_errors',
     lines: [expect.stringMatching(/ open \| not rechecked$/)],
   });
+});
+
+test('an account that is made after the users were read does not pass for deleted', async () => {
+  const hr = (more: Partial<SiteFile>, users = USERS) => tenant([site('hr', [], more)], { users });
+  const customer = await addCustomer(installation, hr({ state: 'locked' }));
+  const { id } = await customer.scan();
+  const upn = "o'neil_partner.example#EXT#@acme.onmicrosoft.com";
+  await customer.load(hr({ admins: [`user:${upn}`, CY] }, [...USERS, { upn, name: 'Dee' }]));
+  await retryScan(installation.admin, { id });
+  expect((await ended(installation, id)).status).toBe('completed');
+  expect(await findingLines(installation.db, customer.id)).toEqual([
+    '/sites/hr | The deleted account Cy still holds access. | low | open',
+    '/sites/hr | The guest Dee is an administrator of this site. | high | open',
+  ]);
 });

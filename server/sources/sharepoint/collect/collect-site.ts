@@ -5,6 +5,7 @@ import type { Reading, TargetRead } from '@/server/scans/source';
 import type * as answers from '../answers';
 import { DeviationFinder } from '../deviations/finder';
 import { SiteRoles } from '../deviations/roles';
+import { confirmMissingAccounts } from '../directory/new-accounts';
 import { scanDirectory } from '../directory/scan-directory';
 import { skippedAsDefault, skipsDefaultSites } from '../plan-sites';
 import { SitePrincipals } from '../principals/site-principals';
@@ -81,6 +82,7 @@ export async function collectSite(reading: Reading, rescan?: Rescan): Promise<Ta
     survivors: new Map(),
   };
   await collectWeb(scan, await readContents(scan, root, lists, subwebs));
+  await confirmMissingAccounts(reading, scan);
   await stageSiteFacts(scan);
 
   const { riskCounts, survivors } = scan;

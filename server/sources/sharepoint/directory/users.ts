@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Database } from '@/db/connect';
+import type { Graph } from '@/server/clients/graph';
 import { keepRemote, RemoteError } from '@/server/clients/remote-error';
 import { type FactDraft, withDraft } from '@/server/facts/draft';
 import { publishFacts } from '@/server/facts/publish';
@@ -51,26 +52,32 @@ export function readUserDirectory(planning: Planning): Promise<string | undefine
   });
 }
 
+const USERS = {
+  query: { $select: Object.keys(userSchema.shape).join() },
+  schema: userSchema,
+  permission: 'User.Read.All',
+};
+
+const toFact = (user: z.output<typeof userSchema>) => ({
+  key: user.id,
+  scope: '',
+  upn: user.userPrincipalName,
+  login: loginOfUser(user.userPrincipalName),
+  name: user.displayName ?? user.userPrincipalName,
+  email: user.mail ?? null,
+  job_title: user.jobTitle ?? null,
+  department: user.department ?? null,
+  is_guest: user.userType === 'Guest' || /#ext#/i.test(user.userPrincipalName),
+  enabled: user.accountEnabled ?? null,
+});
+
 async function stageUsers({ microsoft }: Planning, draft: FactDraft) {
-  const query = { $select: Object.keys(userSchema.shape).join(), $top: 999 };
-  for await (const page of microsoft.graph.list({
-    path: '/users',
-    query,
-    schema: userSchema,
-    permission: 'User.Read.All',
-  })) {
-    const users = page.map((user) => ({
-      key: user.id,
-      scope: '',
-      upn: user.userPrincipalName,
-      login: loginOfUser(user.userPrincipalName),
-      name: user.displayName ?? user.userPrincipalName,
-      email: user.mail ?? null,
-      job_title: user.jobTitle ?? null,
-      department: user.department ?? null,
-      is_guest: user.userType === 'Guest' || /#ext#/i.test(user.userPrincipalName),
-      enabled: user.accountEnabled ?? null,
-    }));
-    await draft.add('directory_users', users);
-  }
+  const pages = microsoft.graph.list({ ...USERS, path: '/users', query: { ...USERS.query, $top: 999 } });
+  for await (const page of pages) await draft.add('directory_users', page.map(toFact));
+}
+
+/** The account behind one of SharePoint's logins. */
+export async function readUser(graph: Graph, login: string) {
+  const upn = login.slice(loginOfUser('').length);
+  return toFact(await graph.read({ ...USERS, path: `/users/${encodeURIComponent(upn)}` }));
 }

@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fromNow, MINUTE_MS, setClock } from '@/server/clock';
 import { acceptFinding } from '@/server/findings/accept-findings';
+import { previewFix } from '@/server/fixes/preview-fix';
 import type { Impact } from '@/server/fixes/schemas';
 import { fixableCustomer } from '@/server/testing/fixes';
 import { testInstallation } from '@/server/testing/installation';
@@ -158,12 +159,24 @@ describe('restoring inheritance', () => {
     const customer = await fixableCustomer(installation, docs(items));
     const [bobs] = await customer.findings('a.docx');
     await acceptFinding(installation.admin, { id: String(bobs?.id), reason: 'Agreed', until: '2999-01-01' });
+    const open = (await customer.findings()).filter(({ state }) => state === 'open').map(({ id }) => id);
+    const unselected = await previewFix(installation.admin, { action: 'restore_inheritance', finding_ids: open });
+    expect(unselected.objects.map(({ items }) => items[0]?.skipped)).toEqual([
+      expect.stringContaining('accepted'),
+      null,
+    ]);
     expect(statesOf(await (await customer.preview('restore_inheritance')).run())).toEqual([
       'skipped',
       'skipped',
       'fixed',
     ]);
     expect(await customer.findings('a.docx')).toMatchObject([{ state: 'accepted' }, { state: 'open' }]);
+  });
+
+  test('records whom a link that it takes along was for', async () => {
+    const customer = await fixableCustomer(installation, docs([sharedByLink(1, 'a.docx', { members: [BOB] })]));
+    const [item] = await (await customer.preview('restore_inheritance')).run(true);
+    expect(item?.before?.notes).toEqual([`Link ${guid(9001)} names bob@acme.example.`]);
   });
 
   test('does not pass on a link that an earlier item failed to take away', async () => {

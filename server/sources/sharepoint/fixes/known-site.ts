@@ -60,7 +60,17 @@ export async function loadWording(db: Database, site: SiteVersion, { object, inh
     const unassigned = links
       .filter(({ share_id }) => !granted.has(share_id))
       .map(({ audience, share_id, rights }) => `${LINK_NAMES[audience]} (${share_id}): ${rights}`);
-    return { inherits: !unique, grants: [...grants.map(textOf), ...unassigned].sort(), notes };
+    const recipients = links
+      .filter(({ people }) => people.length > 0)
+      .map(
+        ({ share_id, people }) =>
+          `Link ${share_id} names ${[...new Set(people)].map((login) => login.split('|').at(-1)).join(', ')}.`,
+      );
+    return {
+      inherits: !unique,
+      grants: [...grants.map(textOf), ...unassigned].sort(),
+      notes: [...notes, ...recipients],
+    };
   }
   return { learn, textOf, snapshotOf };
 }

@@ -4,6 +4,7 @@ import type { FactSet } from '@/server/facts/versions';
 import type { Finding } from '@/server/findings/life-cycle';
 import type { PlannedItem, PlannedObject, PlanningRules } from '@/server/fixes/fixer';
 import type { FixAction } from '@/server/fixes/vocabulary';
+import { addedPermission } from '../checks/added-permission';
 import { loadSiteFacts } from '../checks/facts/load-site-facts';
 import type { StoredGrant, StoredObject } from '../stored-facts';
 import { expectInheritance, expectObject } from './expectations';
@@ -20,12 +21,14 @@ const DOES_NOT_FIT: Record<FixAction, string> = {
   restore_inheritance: 'This object cannot inherit.',
 };
 
-const TAKES_ALONG = 'It would also remove the grant of another finding on this object, which is skipped.';
+const TAKES_ALONG = 'It would also remove the grant of another finding on this object, which is accepted or skipped.';
 
 interface Planning {
   site: SiteModel;
   rules: PlanningRules;
   unreadScopes: string[];
+  /** By object, whether they are part of the fix or not. */
+  accepted: Map<string, Named[]>;
   /** The plans made so far. */
   plans: Plan[];
 }
@@ -40,16 +43,22 @@ interface Named {
 export async function planSite(db: Database, set: FactSet, findings: Finding[], rules: PlanningRules) {
   const site = new SiteModel(await loadSiteFacts(db, set, new Map()));
   const unreadScopes = unreadPartsOf(set).map(({ scope }) => scope);
-  const planning = { site, rules, unreadScopes, plans: [] };
-  const named = findings
-    .toSorted((a, b) => a.subject.length - b.subject.length)
-    .map((finding) => {
-      const { object_key, principal_key, role_id } = detailSchema.parse(finding.detail);
-      return { finding, objectKey: object_key, grant: { principal: principal_key, role: role_id } };
-    });
-  return [...Map.groupBy(named, ({ objectKey }) => objectKey)].map(([key, onObject]) =>
-    planObject(planning, key, onObject),
-  );
+  const accepted = await db
+    .selectFrom('findings')
+    .selectAll()
+    .where((eb) => eb.and({ fact_set_id: set.id, check_id: addedPermission.id, state: 'accepted' }))
+    .execute();
+  const planning = { site, rules, unreadScopes, accepted: byObject(accepted), plans: [] };
+  const parentsFirst = findings.toSorted((a, b) => a.subject.length - b.subject.length);
+  return [...byObject(parentsFirst)].map(([key, onObject]) => planObject(planning, key, onObject));
+}
+
+function byObject(findings: Finding[]) {
+  const named = findings.map((finding): Named => {
+    const { object_key, principal_key, role_id } = detailSchema.parse(finding.detail);
+    return { finding, objectKey: object_key, grant: { principal: principal_key, role: role_id } };
+  });
+  return Map.groupBy(named, ({ objectKey }) => objectKey);
 }
 
 function planObject(planning: Planning, key: string, named: Named[]): PlannedObject {
@@ -57,7 +66,9 @@ function planObject(planning: Planning, key: string, named: Named[]): PlannedObj
   const object = site.facts.objects.get(key);
   const choices = named.map((each) => choose(planning, object, each));
   const fitting = choices.filter(({ unfit }) => !unfit);
-  const spared = fitting.filter(({ finding }) => rules.objectionTo(finding));
+  const spared = [...fitting, ...(planning.accepted.get(key) ?? [])].filter(({ finding }) =>
+    rules.objectionTo(finding),
+  );
   const objectionTo = (choice: Choice) =>
     rules.objectionTo(choice.finding) ?? (spared.some((other) => takesAlong(choice, other)) ? TAKES_ALONG : undefined);
   const wanted = fitting.filter((choice) => !objectionTo(choice));
@@ -82,7 +93,7 @@ function planObject(planning: Planning, key: string, named: Named[]): PlannedObj
 }
 
 /** Restoring inheritance drops all of an object's grants, and a link goes with all its roles. */
-const takesAlong = ({ action, grant }: Choice, other: Choice) =>
+const takesAlong = ({ action, grant }: Choice, other: Pick<Named, 'grant'>) =>
   action === 'restore_inheritance' || (action === 'delete_link' && grant.principal === other.grant.principal);
 
 type Choice = ReturnType<typeof choose>;

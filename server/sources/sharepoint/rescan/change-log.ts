@@ -35,7 +35,7 @@ export async function readChanges(
   if (hasItemPermissions) await rememberThatSiteLogsHaveItems(needs);
   else if (numberOf(currentToken) !== numberOf(since) && !(await siteLogsHaveItems(needs, earlier)))
     await addListLogs(needs, earlier, since, changes);
-  return changes;
+  return changes.settle();
 }
 
 /** It rises with each change, if only in another site of the same database. */

@@ -59,12 +59,20 @@ export class SiteChanges {
   readonly deletedUsers = new Set<string>();
   private readonly touchedWebs = new Set<string>();
   private readonly revokedWebs = new Set<string>();
+  private readonly movedFolders = new Map<string, string>();
+  private readonly movedItems = new Set<string | undefined>();
   private readonly lists = new Map<string, ListChanges>();
 
   constructor(private readonly rootWebId: string) {}
 
   add(records: ChangeRecord[]) {
     for (const record of records) if (!IRRELEVANT_TYPES.has(record.type)) this.addOne(record);
+  }
+
+  /** After the last record. A folder's own record names no list, so without one for its item the whole web is in doubt. */
+  settle() {
+    for (const [uniqueId, webId] of this.movedFolders) if (!this.movedItems.has(uniqueId)) this.note('revoked', webId);
+    return this;
   }
 
   /** Has an object read again, with all below it, as if the log had named it. */
@@ -98,7 +106,7 @@ export class SiteChanges {
   }
 
   private addOne(record: ChangeRecord) {
-    const { type, ChangeType, WebId, ListId, ItemId, GroupId, UserId } = record;
+    const { type, ChangeType, WebId, ListId, ItemId, UniqueId, GroupId, UserId } = record;
     const happening = happeningOf(record);
     const isGrantee = type === 'SP.ChangeUser' || type === 'SP.ChangeGroup';
     this.isEmpty = false;
@@ -107,6 +115,9 @@ export class SiteChanges {
     if (GroupId !== undefined) this.groups.add(String(GroupId));
     if (UserId !== undefined && isGrantee && happening === 'left') this.deletedUsers.add(String(UserId));
     if (WebId === undefined) return;
+
+    if (happening === 'moved' && type === 'SP.ChangeItem') this.movedItems.add(UniqueId);
+    if (happening === 'moved' && type === 'SP.ChangeFolder' && UniqueId) this.movedFolders.set(UniqueId, WebId);
 
     if (type === 'SP.ChangeItem') this.note(happening, WebId, ListId, ItemId);
     else if (type === 'SP.ChangeList') this.note(happening, WebId, ListId);

@@ -11,6 +11,7 @@ export class EarlierRead {
   readonly version: FactVersion;
   readonly webs: StoredObject[];
   private readonly byKey: Map<string, StoredObject>;
+  private readonly websByParentScope: Map<string, StoredObject[]>;
   private readonly listsByWeb: Map<string, StoredObject[]>;
 
   private constructor(
@@ -21,6 +22,10 @@ export class EarlierRead {
   ) {
     this.version = { setId: set.id, version: set.version };
     this.webs = containers.filter(({ list_id }) => list_id === null);
+    this.websByParentScope = Map.groupBy(
+      this.webs.filter((web) => web !== root),
+      ({ scope, web_id }) => scope.slice(0, -`webs/${web_id}/`.length),
+    );
     this.byKey = new Map(containers.map((object) => [object.key, object]));
     this.listsByWeb = Map.groupBy(
       containers.filter(({ list_id }) => list_id !== null),
@@ -53,7 +58,7 @@ export class EarlierRead {
   }
 
   subwebsOf({ scope }: StoredObject) {
-    return this.webs.filter((web) => web.scope === `${scope}webs/${web.web_id}/`);
+    return this.websByParentScope.get(scope) ?? [];
   }
 
   /** The items that had permissions of their own, by list. */
