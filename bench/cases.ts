@@ -33,10 +33,11 @@ function uniqueItem(index: number, id: number): ItemFile {
   return { id, name, links, grants: [...ROOT_GRANTS, [`link:${linkId}`, 'Read']] };
 }
 
-/** One site with one library. `newShares` files have been uploaded and shared since the first scan. */
+/** One site with one library. `newShares` of its unique files have gained a grant since the first scan. */
 export function tenantFor({ items, uniqueEvery }: Case, tenantId: string, newShares = 0): TenantFile {
   const unique = Array.from({ length: items / uniqueEvery }, (_, i) => uniqueItem(i, (i + 1) * uniqueEvery));
-  for (let i = 1; i <= newShares; i++) unique.push(uniqueItem(i, items + i));
+  for (let i = 0; i < newShares; i++)
+    unique[Math.floor((i * unique.length) / newShares)]?.grants?.push(['staff', 'Read']);
   return {
     tenantId,
     domain: `bench${tenantId.slice(0, 8)}`,

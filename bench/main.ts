@@ -80,7 +80,7 @@ try {
     report(benchCase.name, await measure(customer, 'full', deviations), benchCase.limits);
     report('Rescan, nothing changed', await measure(customer, 'incremental', deviations));
     await control.putTenant(tenantFor(benchCase, customer.tenantId, SHARES));
-    report(`Rescan, ${SHARES} files added and shared`, await measure(customer, 'incremental', deviations + SHARES));
+    report(`Rescan, ${SHARES} files shared`, await measure(customer, 'incremental', deviations + SHARES));
   }
 } finally {
   simulator.stop();

@@ -4,6 +4,17 @@ export function chunks<Item>(items: readonly Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
 
+/** Like `chunks`, for items that need not all exist at once. */
+export function* lazyChunks<Item>(items: Iterable<Item>, size: number): Generator<Item[]> {
+  let chunk: Item[] = [];
+  for (const item of items) {
+    if (chunk.push(item) < size) continue;
+    yield chunk;
+    chunk = [];
+  }
+  if (chunk.length > 0) yield chunk;
+}
+
 export const sum = (numbers: Iterable<number>) => Iterator.from(numbers).reduce((total, n) => total + n, 0);
 
 /** Pairs two lists that are known to be equally long, such as requests and their answers. */

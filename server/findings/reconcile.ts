@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Transaction } from '@/db/connect';
 import { now } from '../clock';
-import { chunks } from '../collections';
+import { lazyChunks } from '../collections';
 import { type CheckInfo, type Detail, type Examination, type Failure, sourceOfCheck } from './check';
 import { type CheckSetting, loadCheckSettings } from './check-settings';
 import { type Cause, lockFindings, recordEvents } from './events';
@@ -17,10 +17,10 @@ export async function reconcile(trx: Transaction, area: Area, examinations: Exam
   await lockFindings(trx, [area.tenant_profile_id]);
   const settings = await loadCheckSettings(trx, area.tenant_profile_id);
   const findings = Map.groupBy(await loadFindings(trx, area), ({ check_id }) => check_id);
-  const steps = examinations.flatMap((examination) => {
+  const steps = examinations.values().flatMap((examination) => {
     const { id } = examination.check;
     const home = { ...area, check_id: id, source: sourceOfCheck(id) };
-    return [...stepsFor(examination, settings.get(id), home, findings.get(id) ?? [])];
+    return stepsFor(examination, settings.get(id), home, findings.get(id) ?? []);
   });
   await storeSteps(trx, steps, cause);
 }
@@ -77,8 +77,8 @@ const CHANGING_COLUMNS = [
 
 export async function storeSteps(trx: Transaction, steps: Iterable<Step | undefined>, cause?: Cause) {
   const assignments = CHANGING_COLUMNS.map((column) => sql`${sql.ref(column)} = ${sql.ref(`excluded.${column}`)}`);
-  const taken = [...steps].filter((step) => step !== undefined);
-  for (const some of chunks(taken, ROWS_PER_STATEMENT)) {
+  const taken = Iterator.from(steps).filter((step) => step !== undefined);
+  for (const some of lazyChunks(taken, ROWS_PER_STATEMENT)) {
     const rows = JSON.stringify(some.map(({ finding }) => finding));
     await sql`insert into findings select * from jsonb_populate_recordset(null::findings, ${rows}::jsonb)
       on conflict (id) do update set ${sql.join(assignments)}`.execute(trx);

@@ -46,7 +46,8 @@ export class ListRescan {
   get needsWholeRead() {
     const { list, changes, known, recalled } = this;
     if (this.recollection.earlier.container(list.key)?.url !== list.url || changes.own.has('arrived')) return true;
-    if (known.size + changes.items.size > this.scan.settings.SCAN_MAX_ITEMS_PER_LIST) return true;
+    const mayBeNew = [...changes.items.keys()].filter((id) => !known.has(id));
+    if (known.size + mayBeNew.length > this.scan.settings.SCAN_MAX_ITEMS_PER_LIST) return true;
     return list.itemCount <= EXPANDED_PAGE_SIZE && (changes.items.size > 0 || recalled.size < known.size);
   }
 
