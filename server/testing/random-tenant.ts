@@ -19,7 +19,9 @@ const GROUPS = [1, 2, 3].map(guid);
 const ROLES = ['Read', 'Read', 'Edit', 'Full Control', 'Custom'];
 const NAMES = ['Fin', 'Finance', "O'Neil", '100%', 'Q#4', '契約'];
 // Lists of one page, of one sweep and of many are each rescanned in their own way.
-const LIST_SIZES = [0, 300, 300, 3000];
+const LIST_SIZES = [0, 300, 300, 300, 9000];
+// These get half of all turns.
+const UNLOGGED_BELOW = /^(remove a grant|rename|move|delete$|copy|share)/;
 const FIRST_FREE_ITEM_ID = 10_000;
 
 const same = (a: Grant, b: Grant) => a[0] === b[0] && a[1] === b[1];
@@ -55,7 +57,11 @@ export class RandomTenant {
   /** Makes one change, and says which. */
   change(): string {
     this.site = this.pick(this.contents.sites) as SiteFile;
-    const [name, change] = this.pick(Object.entries(this.changes)) as [string, () => void];
+    const all = Object.entries(this.changes);
+    const [name, change] = this.pick(this.below(2) === 0 ? all : all.filter(([each]) => UNLOGGED_BELOW.test(each))) as [
+      string,
+      () => void,
+    ];
     change();
     this.dropDeadLinks();
     return name;
@@ -64,14 +70,8 @@ export class RandomTenant {
   private readonly changes: Record<string, () => void> = {
     share: () => this.share(),
     'share by link': () => this.shareByLink(),
-    'remove a grant, there and below': () =>
-      this.withAny(
-        ({ node, kind }) => Boolean(node.grants?.length) && (kind !== 'file' || this.below(3) === 0),
-        (place) => {
-          const grant = this.pick(place.node.grants ?? []) as Grant;
-          for (const { node } of this.within(place)) node.grants &&= node.grants.filter((each) => !same(each, grant));
-        },
-      ),
+    'remove a grant from a folder and below': () => this.removeGrant(({ kind }) => kind === 'folder'),
+    'remove a grant from anything and below': () => this.removeGrant(() => true),
     'restore inheritance': () =>
       this.withAny(
         ({ node, kind }) => kind !== 'site' && node.grants !== undefined,
@@ -150,9 +150,14 @@ export class RandomTenant {
     if (place) change(place);
   }
 
+  /** Mostly a folder with something unique in it, since that is where the log says too little. */
   private withItem(change: (place: Place) => unknown) {
-    const wanted = this.pick(['folder', 'folder', 'file']);
-    this.withAny(({ kind }) => kind === wanted, change);
+    const holdsUnique = (place: Place) =>
+      this.within(place)
+        .slice(1)
+        .some(({ node }) => node.grants);
+    const wanted = this.pick(['folder', 'folder', 'folder', 'file']);
+    this.withAny((place) => place.kind === wanted && (wanted === 'file' || holdsUnique(place)), change);
   }
 
   private withContainer(change: (place: Place) => unknown) {
@@ -191,6 +196,22 @@ export class RandomTenant {
   private grantAt(place: Place, grant: Grant) {
     place.node.grants ??= structuredClone(place.above.find(({ node }) => node.grants)?.node.grants);
     for (const { node } of this.within(place)) this.addGrant(node, grant);
+  }
+
+  private removeGrant(fits: (place: Place) => boolean) {
+    const below = (place: Place) =>
+      this.within(place)
+        .slice(1)
+        .flatMap(({ node }) => node.grants ?? []);
+    const passedOn = (place: Place) =>
+      place.node.grants?.filter((grant) => below(place).some((each) => same(each, grant))) ?? [];
+    this.withAny(
+      (place) => fits(place) && passedOn(place).length > 0,
+      (place) => {
+        const grant = this.pick(passedOn(place)) as Grant;
+        for (const { node } of this.within(place)) node.grants &&= node.grants.filter((each) => !same(each, grant));
+      },
+    );
   }
 
   private share() {

@@ -12,7 +12,7 @@ const installation = testInstallation();
 // To search further: RESCAN_SEED=7 RESCAN_ROUNDS=200 npm run test:unit -- random-changes
 const SEED = Number(process.env.RESCAN_SEED ?? 1);
 const ROUNDS = Number(process.env.RESCAN_ROUNDS ?? 12);
-const MOST_CHANGES_PER_ROUND = 8;
+const MOST_CHANGES_PER_ROUND = 6;
 
 const UNVERIFIED: Behaviour = {
   itemPermissionChangesAtListScopeOnly: true,
