@@ -29,6 +29,8 @@ function contents({ subsite, list, folder, plan = [BOBS], folderName = 'Plans', 
   ];
   const withSize = (fillTo: number) =>
     site(`s${fillTo}`, [], {
+      // Or Gus would leave the site with his last grant, which alone has his objects read again.
+      admins: [GUEST],
       webs: [{ path: 'sub', title: 'Sub', grants: subsite, lists: [library(items, { grants: list, fillTo })] }],
     });
   return tenant([withSize(500), withSize(50_000)]);
