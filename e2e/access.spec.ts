@@ -21,7 +21,7 @@ test('from the directory to what a person can open, and on to who else can', asy
   expect(csv.content.toString()).toContain('Highest Role');
 
   await rows.getByRole('button').click();
-  await page.getByRole('dialog').getByRole('link', { name: 'Documents/Audit', exact: true }).click();
+  await page.getByRole('dialog').getByRole('link', { name: 'Audit', exact: true }).click();
   await rowsOf(page, 'Who can open it').getByRole('button', { name: MARKUP_NAME }).click();
   await expect(page.getByRole('region', { name: 'Members' }).getByRole('listitem')).toHaveText([/Gus Guest/]);
   await expectAccessible(page);
@@ -37,7 +37,7 @@ test('a pasted address is answered from its ancestor, and a link leads to its fi
   await page.getByRole('button', { name: 'Who can open this?' }).click();
   await page.getByRole('combobox').fill(`${host}/sites/finance/Documents/Audit/notes.docx`);
   await page.getByRole('option', { name: 'Look up this address' }).click();
-  await expect(page.getByRole('link', { name: '/sites/finance/Documents/Audit' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Finance › Documents › Audit' })).toBeVisible();
 
   await page.goto(`/customers/${id}/links`);
   await page.getByRole('button', { name: 'Anyone 1' }).click();

@@ -10,7 +10,7 @@ test('findings are selected by keyboard, accepted, discussed and opened again', 
   const { id } = await scannedCustomer(demo);
   const rows = rowsOf(page, 'Findings');
   await page.goto(`/findings?customer=${id}&group=check`);
-  await expect(page.getByText('1 site could not be read whole')).toBeVisible();
+  await expect(page.getByText('1 site not fully read')).toBeVisible();
   await page.getByRole('button', { name: "Access beyond the site's root" }).click();
   await expect(rows).toHaveText([/budget/, /Audit/, /contracts/, /handbook/]);
 

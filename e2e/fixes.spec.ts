@@ -39,7 +39,7 @@ test('from the dashboard to an anonymous link, which is fixed and resolved', asy
   await expect(page.getByRole('dialog')).toContainText('Fix carried out');
 
   await page.goto(String(details));
-  await page.getByRole('button', { name: 'budget.xlsx' }).click();
+  await rowsOf(page, 'Items').filter({ hasText: 'budget.xlsx' }).getByRole('button').click();
   await expect(page.getByRole('region', { name: 'Before' })).toContainText('Link for anyone');
   await expect(page.getByRole('region', { name: 'After' })).toContainText('No grants');
   await expectAccessible(page);

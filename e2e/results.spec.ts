@@ -79,7 +79,7 @@ test('the keyboard opens a deviation, and gets its place back afterwards', async
 
 test('the notice of what was not read leads to the site and its reason', async ({ signedInPage: page, demo }) => {
   await page.goto(`/scans/${(await scannedCustomer(demo)).scanId}`);
-  await page.getByRole('link', { name: 'Show site' }).click();
+  await page.getByRole('link', { name: 'Show why' }).click();
   await expect(rowsOf(page, 'Targets')).toHaveText([/Failed/]);
   await expect(rowsOf(page, 'Targets').getByRole('img', { name: 'Not read' })).toHaveCount(4);
   await rowsOf(page, 'Targets').getByRole('button').click();

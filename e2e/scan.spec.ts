@@ -17,7 +17,7 @@ test('from sign-in to a downloaded workbook', async ({ page, demo }) => {
   await page.getByRole('button', { name: 'Start scan' }).click();
 
   await expect(scanStatus(page)).toHaveText('Completed with errors');
-  await expect(page.getByText('1 of 3 sites could not be fully read')).toBeVisible();
+  await expect(page.getByText('1 of 3 sites not fully read')).toBeVisible();
   await expect(rowsOf(page, 'Deviations')).toContainText([
     /Critical.*budget\.xlsx.*\(public link\)/,
     new RegExp(`High.*Audit.*\\+1 below.*${MARKUP_NAME}`),
@@ -76,7 +76,7 @@ test('a running scan is cancelled, retried and deleted', async ({ signedInPage: 
   await page.getByRole('button', { name: 'Cancel scan' }).click();
   await page.getByRole('alertdialog').getByRole('button', { name: 'Cancel scan' }).click();
   await expect(scanStatus(page)).toHaveText('Cancelled');
-  await expect(page.getByText('2 of 3 sites could not be fully read')).toBeVisible();
+  await expect(page.getByText('2 of 3 sites not fully read')).toBeVisible();
 
   await controlClient(demo.simulator).putTenant(acmeTenant({}, stalling.tenantId));
   await page.getByRole('button', { name: 'Retry' }).click();

@@ -3,6 +3,9 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { callApi } from '@/components/api/client';
 import { useApiQuery } from '@/components/api/hooks';
+import { findingsAddress } from '@/components/findings/findings-address';
+import { placeAt } from '@/components/places/place';
+import { PlaceLine } from '@/components/places/place-line';
 import { RiskBadge, RiskSummary } from '@/components/risk/risk';
 import { Callout } from '@/components/ui/callout';
 import { Copyable } from '@/components/ui/copy-button';
@@ -112,13 +115,13 @@ function AlertedFindings({ alert: { customer, counts, total, findings } }: Pick<
           <li key={id} className="flex items-start gap-3 px-3 py-2">
             <div className="wrap-anywhere min-w-0 flex-1">
               <Link
-                href={`/findings?customer=${customer.id}&finding=${id}`}
+                href={findingsAddress({ customer: customer.id, finding: id })}
                 prefetch={false}
                 className="font-medium hover:underline"
               >
                 {summary}
               </Link>
-              <p className="text-muted text-xs">{subject}</p>
+              {subject.startsWith('https://') && <PlaceLine place={placeAt(subject)} />}
             </div>
             <RiskBadge risk={severity} />
           </li>

@@ -1,15 +1,14 @@
 'use client';
 
-import { ChevronDown, Download, FileSpreadsheet, FileText, ScrollText } from 'lucide-react';
+import { ScrollText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { apiUrl } from '@/components/api/client';
 import { useApiQuery } from '@/components/api/hooks';
 import type { AuditEntry } from '@/components/api/types';
 import { useCustomer } from '@/components/customers/queries';
-import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { Menu, MenuDownload, MenuGroup } from '@/components/ui/menu';
+import { ExportFormats, ExportMenu } from '@/components/ui/export-menu';
 import { PageHeader } from '@/components/ui/page-header';
 import type { Column } from '@/components/ui/table/column';
 import { DataTable } from '@/components/ui/table/data-table';
@@ -41,23 +40,12 @@ export function AuditPage() {
         title={t('title')}
         description={t('description')}
         actions={
-          <Menu
-            trigger={
-              <Button icon={Download}>
-                {t('export.action')}
-                <ChevronDown className="-mr-0.5 size-3.5" />
-              </Button>
-            }
-          >
-            <MenuGroup label={t(table.filtered ? 'export.filtered' : 'export.all')}>
-              <MenuDownload icon={FileSpreadsheet} href={apiUrl('exportAudit', filters)}>
-                {t('export.xlsx')}
-              </MenuDownload>
-              <MenuDownload icon={FileText} href={apiUrl('exportAudit', { ...filters, format: 'csv' })}>
-                {t('export.csv')}
-              </MenuDownload>
-            </MenuGroup>
-          </Menu>
+          <ExportMenu>
+            <ExportFormats
+              label={t(table.filtered ? 'export.filtered' : 'export.all')}
+              hrefOf={(format) => apiUrl('exportAudit', { ...filters, format })}
+            />
+          </ExportMenu>
         }
       />
       <div>

@@ -1,7 +1,8 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
-import { findingsAddress } from '@/components/dashboard/findings-address';
+import { findingsAddress } from '@/components/findings/findings-address';
+import { accessAddress } from '@/components/reach/addresses';
 import { RiskBadge } from '@/components/risk/risk';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
@@ -73,9 +74,7 @@ export function ChangeDrawer({ change, onClose }: { change: Change; onClose: () 
       {url && site_url && stillExists && (
         <div className="flex flex-wrap gap-2">
           <Button asChild>
-            <Link href={`/customers/${customerId}/access?object=${encodeURIComponent(url)}`}>
-              {t('changes.whoCanOpen')}
-            </Link>
+            <Link href={accessAddress(customerId, { object: url })}>{t('reach.ask.object.question')}</Link>
           </Button>
           <Button asChild>
             <Link href={findingsAddress({ customer: customerId, site: site_url })}>{t('changes.siteFindings')}</Link>

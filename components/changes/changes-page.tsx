@@ -1,6 +1,5 @@
 'use client';
 
-import { ChevronDown, Download, FileSpreadsheet, FileText } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { ApiError } from '@/components/api/api-error';
 import { apiUrl } from '@/components/api/client';
@@ -10,12 +9,12 @@ import { useCurrentCustomer } from '@/components/customers/customer-layout';
 import { coversSelectedSites } from '@/components/customers/queries';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import { Menu, MenuDownload } from '@/components/ui/menu';
+import { ExportFormats, ExportMenu } from '@/components/ui/export-menu';
 import { ChangeFilters } from './change-filters';
 import { ChangesTable } from './changes-table';
 import { RangeFields } from './range-fields';
 import { UnreadSites } from './unread-sites';
-import { type ChangesState, useChangesState } from './use-changes-state';
+import { useChangesState } from './use-changes-state';
 
 export function ChangesPage() {
   const t = useTranslations('changes');
@@ -30,7 +29,11 @@ export function ChangesPage() {
       <h2 className="sr-only">{t('title')}</h2>
       <div className="flex flex-wrap items-start justify-between gap-2">
         <RangeFields state={state} sides={query.isPlaceholderData ? undefined : query.data} />
-        {!rangeProblem && <ExportMenu selection={state.selection} />}
+        {!rangeProblem && (
+          <ExportMenu>
+            <ExportFormats hrefOf={(format) => apiUrl('exportChanges', { ...state.selection, format })} />
+          </ExportMenu>
+        )}
       </div>
       {rangeProblem ? (
         <Callout
@@ -56,26 +59,5 @@ export function ChangesPage() {
         </>
       )}
     </div>
-  );
-}
-
-function ExportMenu({ selection }: Pick<ChangesState, 'selection'>) {
-  const t = useTranslations('scans.export');
-  return (
-    <Menu
-      trigger={
-        <Button icon={Download}>
-          {t('action')}
-          <ChevronDown className="-mr-0.5 size-3.5" />
-        </Button>
-      }
-    >
-      <MenuDownload icon={FileSpreadsheet} href={apiUrl('exportChanges', selection)}>
-        {t('xlsx')}
-      </MenuDownload>
-      <MenuDownload icon={FileText} href={apiUrl('exportChanges', { ...selection, format: 'csv' })}>
-        {t('csv')}
-      </MenuDownload>
-    </Menu>
   );
 }

@@ -2,7 +2,9 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleDashed, Equal } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useQueryState } from 'nuqs';
+import { PlaceLine } from '@/components/places/place-line';
 import { RiskBadge } from '@/components/risk/risk';
+import { siteName, sitePath } from '@/components/targets/target';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Column } from '@/components/ui/table/column';
 import { DataTable } from '@/components/ui/table/data-table';
@@ -39,9 +41,16 @@ export function ChangesTable({ query, table }: { query: UseQueryResult<Changes>;
   );
 }
 
+function Where({ change: { subject, object, group_name, site_url, site_title } }: { change: Change }) {
+  if (!site_url) return <CellNote>{group_name}</CellNote>;
+  if (subject === 'site') return <CellNote>{sitePath(site_url)}</CellNote>;
+  if (group_name && !object) return <CellNote>{`${siteName(site_url, site_title)} · ${group_name}`}</CellNote>;
+  return <PlaceLine place={{ object_url: object?.url ?? site_url, site_url, site_title }} />;
+}
+
 function useColumns(open: (id: string) => void): Column<Change, ChangeSort>[] {
   const t = useTranslations('changes');
-  const { titleOf, placeOf } = useChangeWords();
+  const { titleOf } = useChangeWords();
   const stateColumn = (side: 'before' | 'after'): Column<Change, ChangeSort> => ({
     header: t(`columns.${side}`),
     from: 'md',
@@ -74,7 +83,7 @@ function useColumns(open: (id: string) => void): Column<Change, ChangeSort>[] {
             <CellNote>{t(`subjects.${change.subject}`)}</CellNote>
           </div>
           <RowButton onClick={() => open(change.id)}>{titleOf(change)}</RowButton>
-          <CellNote title={change.object?.url ?? placeOf(change)}>{placeOf(change)}</CellNote>
+          <Where change={change} />
         </>
       ),
     },

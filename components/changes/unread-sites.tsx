@@ -2,14 +2,13 @@ import { useTranslations } from 'next-intl';
 import { useState } from 'react';
 import { useApiQuery } from '@/components/api/hooks';
 import { useErrorText } from '@/components/api/use-error-text';
+import { UnreadCallout } from '@/components/coverage/unread-callout';
 import { reasonOf, siteName } from '@/components/targets/target';
-import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Drawer } from '@/components/ui/drawer';
 import { Pagination } from '@/components/ui/table/pagination';
 import type { ChangesState } from './use-changes-state';
 
-const SITES_NAMED = 3;
 const PAGE_SIZE = 25;
 
 /** The sites that could not be compared. It stands above the changes, because unread is never unchanged. */
@@ -30,24 +29,22 @@ export function UnreadSites({ comparison }: Pick<ChangesState, 'comparison'>) {
     );
   if (page.total === 0) return null;
 
-  const names = page.items.slice(0, SITES_NAMED).map(({ site_url, site_title }) => siteName(site_url, site_title));
   function close() {
     setOpen(false);
     setCursor(null);
   }
   return (
     <>
-      <Callout
-        kind="warning"
-        title={t('title', { count: page.total, names: names.join(', '), more: page.total - names.length })}
-        actions={
-          <Button size="sm" aria-haspopup="dialog" onClick={() => setOpen(true)}>
-            {t('show')}
-          </Button>
-        }
-      >
-        {t('consequence')}
-      </Callout>
+      <UnreadCallout
+        count={page.total}
+        consequence={t('consequence')}
+        examples={page.items.map(({ site_url, site_title, from, to }) => ({
+          id: site_url,
+          name: siteName(site_url, site_title),
+          reason: [from && t(`from.${from.state}`), to && t(`to.${to.state}`)].filter(Boolean).join(' '),
+        }))}
+        details={() => setOpen(true)}
+      />
       {isOpen && (
         <Drawer title={t('drawer')} onClose={close}>
           <div className="rounded-lg border">

@@ -3,9 +3,6 @@ import { siteName, sitePath } from '@/components/targets/target';
 import { RISKS } from '@/server/scans/vocabulary';
 import type { Change } from './use-changes-state';
 
-/** The object's own name is what must fit in a cell. */
-const shortened = (path: string) => path.replace(/^\/.+\//, '…/');
-
 export function useChangeWords() {
   const t = useTranslations();
   const formatter = useFormatter();
@@ -14,7 +11,7 @@ export function useChangeWords() {
 
   /** Relative to the site, which is named beside it. */
   const within = ({ site_url }: Change, url: string) =>
-    site_url && url.startsWith(`${site_url}/`) ? url.slice(site_url.length) : sitePath(url);
+    site_url && url.startsWith(`${site_url}/`) ? url.slice(site_url.length + 1).replaceAll('/', ' › ') : sitePath(url);
 
   const whoOf = ({ principal }: Change) =>
     principal?.link_audience ? t(`deviations.link.names.${principal.link_audience}`) : principal?.name;
@@ -53,10 +50,5 @@ export function useChangeWords() {
     whoOf,
     phrasesOf,
     titleOf: (change: Change) => whoOf(change) ?? siteOf(change) ?? t(`changes.subjects.${change.subject}`),
-    placeOf(change: Change) {
-      const { object, group_name, site_url, subject } = change;
-      if (subject === 'site' && site_url) return sitePath(site_url);
-      return [siteOf(change), object && shortened(within(change, object.url)), group_name].filter(Boolean).join(' · ');
-    },
   };
 }

@@ -3,19 +3,24 @@ import { useSelectedLayoutSegment } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useEffect, useRef } from 'react';
 import type { Customer } from '@/components/api/types';
+import { findingsAddress } from '@/components/findings/findings-address';
 import { useAwaitsSetup } from './queries';
 
 const TABS = ['overview', 'findings', 'changes', 'links', 'directory', 'access', 'settings'] as const;
 
-function addressOf(tab: (typeof TABS)[number], customerId: string) {
-  if (tab === 'findings') return `/findings?customer=${customerId}`;
+type Tab = (typeof TABS)[number];
+
+function addressOf(tab: Tab, customerId: string) {
+  if (tab === 'findings') return findingsAddress({ customer: customerId });
   return tab === 'overview' ? `/customers/${customerId}` : `/customers/${customerId}/${tab}`;
 }
 
-export function CustomerTabs({ customer }: { customer: Customer }) {
+/** `shown` is for a tab whose page lies outside the customer's own addresses. */
+export function CustomerTabs({ customer, shown }: { customer: Customer; shown?: Tab }) {
   const awaitsSetup = useAwaitsSetup(customer);
   const t = useTranslations('customers.tabs');
-  const current = useSelectedLayoutSegment() ?? 'overview';
+  const segment = useSelectedLayoutSegment();
+  const current = shown ?? segment ?? 'overview';
   const list = useRef<HTMLUListElement>(null);
   // On a phone the row scrolls, and the page may open on a tab that lies beyond its edge.
   useEffect(() => {

@@ -3,45 +3,78 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Customer } from '@/components/api/types';
 import { canConnect } from '@/components/connection/connection-state';
+import { UnreadCallout } from '@/components/coverage/unread-callout';
 import { isBeingScanned } from '@/components/customers/queries';
+import { UsersUnreadNotice, useDirectoryRead } from '@/components/directory/users-unread-notice';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
-import { SIGHTS } from '@/server/dashboard/vocabulary';
+import { BLIND_SIGHTS } from '@/server/dashboard/vocabulary';
 import type { Dashboard } from './types';
 
+interface NoticeProps {
+  customer: Customer;
+  dashboard: Dashboard;
+}
+
+export const unreadSitesAddress = (customerId: string) => `/customers/${customerId}?state=incomplete#sites`;
+
+const unreadSiteCount = ({ sites }: Dashboard) => sites.unread + sites.partial + sites.outdated;
+
 /** Why a customer's figures may not be the whole truth. It stands above them, because unread is never clean. */
-export function CustomerSightNotice({ customer, dashboard }: { customer: Customer; dashboard: Dashboard }) {
+export function CustomerSightNotice({ customer, dashboard }: NoticeProps) {
+  const t = useTranslations('dashboard.sightNotice.unlisted');
+  const isPartial = dashboard.customers.partial > 0;
+  const { data: users, isPending } = useDirectoryRead(isPartial ? customer.id : null);
+  if (!isPartial) return <BlindCustomerNotice customer={customer} dashboard={dashboard} />;
+  if (isFirstScanUnderWay(customer)) return null;
+
+  const count = unreadSiteCount(dashboard);
+  // With every known site and the users read, one reason is left for a partial sight.
+  const isUnlisted = count === 0 && !isPending && !users?.directory?.problem;
+  return (
+    <>
+      {count > 0 && (
+        <UnreadCallout count={count} total={count + dashboard.sites.whole} details={unreadSitesAddress(customer.id)} />
+      )}
+      <UsersUnreadNotice directory={users?.directory} />
+      {isUnlisted && (
+        <Callout kind="warning" title={t('title')}>
+          {t('text')}
+        </Callout>
+      )}
+    </>
+  );
+}
+
+const isFirstScanUnderWay = (customer: Customer) => isBeingScanned(customer) && !customer.latest_tenant_scan;
+
+/** For a customer of whose access today nothing is known. */
+export function BlindCustomerNotice({ customer, dashboard }: NoticeProps) {
   const t = useTranslations('dashboard.sightNotice');
-  const sight = SIGHTS.find((each) => dashboard.customers[each] > 0);
-  const { unread, partial, outdated, whole } = dashboard.sites;
-  const count = unread + partial + outdated;
-  const here = `/customers/${customer.id}`;
+  const showWhy = useTranslations('ui.unread')('show');
+  const sight = BLIND_SIGHTS.find((each) => dashboard.customers[each] > 0);
   const failedScan = customer.latest_scan?.status === 'failed' ? customer.latest_scan : undefined;
 
   if (!canConnect(customer)) {
-    const connect = <Action href={`${here}/settings`}>{t('notConnected.action')}</Action>;
+    const connect = <Action href={`/customers/${customer.id}/settings`}>{t('notConnected.action')}</Action>;
     return (
       <Callout kind="warning" title={t('notConnected.title')} actions={connect}>
         {t('notConnected.text')}
       </Callout>
     );
   }
-  if (!sight || sight === 'whole' || (isBeingScanned(customer) && !customer.latest_tenant_scan)) return null;
+  if (!sight || isFirstScanUnderWay(customer)) return null;
 
-  const words = sight === 'partial' && count === 0 ? 'unlisted' : sight;
+  const why = failedScan
+    ? `/scans/${failedScan.id}`
+    : unreadSiteCount(dashboard) > 0 && unreadSitesAddress(customer.id);
   return (
     <Callout
       kind={sight === 'unreadable' ? 'error' : 'warning'}
-      title={t(`${words}.title`, { count, total: count + whole })}
-      actions={
-        failedScan ? (
-          <Action href={`/scans/${failedScan.id}`}>{t('showScan')}</Action>
-        ) : (
-          count > 0 && <Action href={`${here}?state=incomplete#sites`}>{t('showSites', { count })}</Action>
-        )
-      }
+      title={t(`${sight}.title`)}
+      actions={why && <Action href={why}>{showWhy}</Action>}
     >
-      {t(`${words}.text`)} {failedScan?.message}
+      {t(`${sight}.text`)} {failedScan?.message}
     </Callout>
   );
 }

@@ -61,7 +61,9 @@ export function DashboardPage() {
                 </div>
                 <CoverageCard dashboard={dashboard} />
               </div>
-              <Attention />
+              <div id="attention" className="scroll-mt-4">
+                <Attention />
+              </div>
               <StandingsTable />
             </>
           )}

@@ -5,7 +5,7 @@ import { useApiQuery } from '@/components/api/hooks';
 import { Card } from '@/components/ui/card';
 import { ErrorState } from '@/components/ui/error-state';
 import { Skeleton } from '@/components/ui/skeleton';
-import { SIGHTS, type Sight } from '@/server/dashboard/vocabulary';
+import { BLIND_SIGHTS, SIGHTS, type Sight } from '@/server/dashboard/vocabulary';
 import { usePeriodDays } from './period';
 import type { Dashboard } from './types';
 
@@ -15,8 +15,9 @@ export const useDashboard = (customerId?: string) =>
 export const customerCount = ({ customers }: Dashboard, sights: readonly Sight[] = SIGHTS) =>
   sights.reduce((total, sight) => total + customers[sight], 0);
 
-/** Until something has been read, zeros would pass for a clean result. */
-export const hasBeenRead = (dashboard: Dashboard) => customerCount(dashboard) > dashboard.customers.never_read;
+/** While no customer is being read, zeros would pass for a clean result. */
+export const seesAnyCustomer = (dashboard: Dashboard) =>
+  customerCount(dashboard) > customerCount(dashboard, BLIND_SIGHTS);
 
 interface DashboardQueryProps {
   query: UseQueryResult<Dashboard>;

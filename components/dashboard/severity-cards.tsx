@@ -1,12 +1,12 @@
 import Link from 'next/link';
 import { useFormatter, useTranslations } from 'next-intl';
+import { findingsAddress } from '@/components/findings/findings-address';
 import { RISK_TONES } from '@/components/risk/risk';
 import { NotRead } from '@/components/risk/risk-columns';
 import { Dot } from '@/components/ui/badge';
 import { cn } from '@/components/ui/cn';
 import { RISKS } from '@/server/scans/vocabulary';
-import { hasBeenRead } from './dashboard-query';
-import { findingsAddress } from './findings-address';
+import { seesAnyCustomer } from './dashboard-query';
 import type { Dashboard } from './types';
 
 export function SeverityCards({ dashboard, customerId }: { dashboard: Dashboard; customerId?: string }) {
@@ -16,7 +16,7 @@ export function SeverityCards({ dashboard, customerId }: { dashboard: Dashboard;
   return (
     <ul aria-label={t('dashboard.openBySeverity')} className="grid grid-cols-2 gap-1.5 sm:grid-cols-4 md:gap-3">
       {RISKS.map((severity) => {
-        const isKnown = open[severity] > 0 || hasBeenRead(dashboard);
+        const isKnown = open[severity] > 0 || seesAnyCustomer(dashboard);
         return (
           <li key={severity} className="flex">
             <Link

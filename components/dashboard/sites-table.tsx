@@ -3,6 +3,7 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { parseAsString, parseAsStringLiteral } from 'nuqs';
 import { useApiQuery } from '@/components/api/hooks';
+import { findingsAddress } from '@/components/findings/findings-address';
 import { NarrowRiskCounts, NotRead, useRiskColumns, withoutZeros } from '@/components/risk/risk-columns';
 import { reasonOf, siteName, sitePath } from '@/components/targets/target';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -15,7 +16,6 @@ import { useTableState } from '@/components/ui/table/use-table-state';
 import { RelativeTime } from '@/components/ui/time';
 import { useDebounced } from '@/components/ui/use-debounced';
 import { SITE_STATES } from '@/server/dashboard/vocabulary';
-import { findingsAddress } from './findings-address';
 import { SiteStatus } from './looks';
 import type { SiteStanding } from './types';
 

@@ -1,25 +1,28 @@
 import { CircleDashed, Inbox } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
+import { placeOf } from '@/components/findings/finding';
+import { findingsAddress } from '@/components/findings/findings-address';
+import { PlaceLine } from '@/components/places/place-line';
 import { RiskBadge } from '@/components/risk/risk';
-import { siteName } from '@/components/targets/target';
 import { Card, CardHeader } from '@/components/ui/card';
 import { EmptyState } from '@/components/ui/empty-state';
 import { RelativeTime } from '@/components/ui/time';
-import { hasBeenRead } from './dashboard-query';
-import { findingsAddress } from './findings-address';
+import { seesAnyCustomer } from './dashboard-query';
 import type { Dashboard } from './types';
 
 type Finding = Dashboard['worst_new'][number];
 
-function placeOf({ place, place_title, subject }: Finding) {
-  if (!place) return [];
-  return [siteName(place, place_title), ...(subject.startsWith(`${place}/`) ? subject.split('/').slice(-1) : [])];
+function Where({ finding, namesCustomer }: { finding: Finding; namesCustomer: boolean }) {
+  const place = placeOf({ subject: finding.subject, site_url: finding.place, site_title: finding.place_title });
+  const customer = namesCustomer ? finding.tenant_name : undefined;
+  if (place) return <PlaceLine place={place} before={customer} />;
+  return <span className="block truncate text-muted text-xs">{customer}</span>;
 }
 
 export function WorstNew({ dashboard, customerId }: { dashboard: Dashboard; customerId?: string }) {
   const t = useTranslations('dashboard.worstNew');
-  const emptiness = hasBeenRead(dashboard) ? 'none' : 'unread';
+  const emptiness = seesAnyCustomer(dashboard) ? 'none' : 'unread';
   return (
     <Card className="flex flex-col overflow-hidden">
       <CardHeader
@@ -52,9 +55,7 @@ export function WorstNew({ dashboard, customerId }: { dashboard: Dashboard; cust
                   <span className="block truncate font-medium" title={finding.summary}>
                     {finding.summary}
                   </span>
-                  <span className="block truncate text-muted text-xs" title={finding.subject}>
-                    {[...(customerId ? [] : [finding.tenant_name]), ...placeOf(finding)].join(' · ')}
-                  </span>
+                  <Where finding={finding} namesCustomer={!customerId} />
                 </span>
                 <span className="col-start-3 text-muted text-xs">
                   <RelativeTime value={finding.opened_at} />

@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import type { Deviation } from '@/components/api/types';
+import { placeName } from '@/components/places/place';
 import { siteName } from '@/components/targets/target';
 import { Callout } from '@/components/ui/callout';
 import { Copyable } from '@/components/ui/copy-button';
@@ -9,7 +10,7 @@ import { Drawer } from '@/components/ui/drawer';
 import { ErrorState } from '@/components/ui/error-state';
 import { Section } from '@/components/ui/section';
 import { LinesSkeleton } from '@/components/ui/skeleton';
-import { DeviationRisk, hasMembers, objectName, PrincipalName, Reach } from './deviation';
+import { DeviationRisk, hasMembers, PrincipalName, Reach } from './deviation';
 import { LinkDetails } from './link-details';
 import { Members } from './members';
 
@@ -41,7 +42,7 @@ export function DeviationDrawer({ scanId, id, listed, onClose }: DeviationDrawer
     </>
   );
   return (
-    <Drawer title={objectName(deviation)} subtitle={subtitle} onClose={onClose}>
+    <Drawer title={placeName(deviation)} subtitle={subtitle} onClose={onClose}>
       <Section level={3} title={t('grant')}>
         <Details>
           <Detail label={t('principal')}>

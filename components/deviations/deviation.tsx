@@ -7,10 +7,6 @@ const KINDS_WITH_MEMBERS: PrincipalKind[] = ['directory_group', 'directory_owner
 
 export const hasMembers = ({ principal_kind }: Deviation) => KINDS_WITH_MEMBERS.includes(principal_kind);
 
-export const objectName = ({ object_url }: Deviation) => object_url.slice(object_url.lastIndexOf('/') + 1);
-
-export const parentPath = ({ object_path }: Deviation) => object_path.slice(0, object_path.lastIndexOf('/'));
-
 export function DeviationRisk({ deviation: { risk, link } }: { deviation: Deviation }) {
   return <RiskBadge risk={risk} organisationLink={link?.audience === 'organization'} />;
 }

@@ -3,18 +3,19 @@ import { useTranslations } from 'next-intl';
 import { useQueryState } from 'nuqs';
 import { useApiQuery } from '@/components/api/hooks';
 import type { Deviation, Scan } from '@/components/api/types';
+import { placeName } from '@/components/places/place';
+import { PlaceCell } from '@/components/places/place-cell';
 import { countsIfRead, isActive } from '@/components/scans/scan-state';
-import { siteName } from '@/components/targets/target';
 import { Badge } from '@/components/ui/badge';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Column } from '@/components/ui/table/column';
 import { DataTable } from '@/components/ui/table/data-table';
 import { CellNote, RowButton } from '@/components/ui/table/row';
 import { useDebounced } from '@/components/ui/use-debounced';
-import { DeviationRisk, objectName, PrincipalName, parentPath, Reach } from './deviation';
+import { DeviationRisk, PrincipalName, Reach } from './deviation';
 import { DeviationDrawer } from './deviation-drawer';
 import { DeviationFilters } from './deviation-filters';
-import { OBJECT_ICONS, PRINCIPAL_ICONS } from './icons';
+import { PRINCIPAL_ICONS } from './icons';
 import type { DeviationsState } from './use-deviations-state';
 
 export function DeviationsTable({ scan, state }: { scan: Scan; state: DeviationsState }) {
@@ -79,29 +80,21 @@ export function DeviationsTable({ scan, state }: { scan: Scan; state: Deviations
 
 function ObjectCell({ deviation, onOpen }: { deviation: Deviation; onOpen: () => void }) {
   const t = useTranslations('deviations');
-  const { object_type, object_url, site_title, site_url, folded_count } = deviation;
-  const Icon = OBJECT_ICONS[object_type];
+  const { folded_count, role_name } = deviation;
+  const summary = (
+    <>
+      <PrincipalName deviation={deviation} /> · {role_name}
+    </>
+  );
   return (
-    <div className="flex items-center gap-2.5">
-      <Icon className="@xl:block hidden text-muted" />
-      <div className="min-w-0">
-        <div className="flex items-center gap-2">
-          <RowButton onClick={onOpen}>{objectName(deviation)}</RowButton>
-          {folded_count > 0 && (
-            <span className="flex @max-xl:hidden">
-              <Badge>{t('foldedShort', { count: folded_count })}</Badge>
-            </span>
-          )}
-        </div>
-        <CellNote title={object_url}>
-          {siteName(site_url, site_title)}
-          {parentPath(deviation).replaceAll('/', ' › ')}
-        </CellNote>
-        <CellNote className="@xl:hidden text-ink">
-          <PrincipalName deviation={deviation} /> · {deviation.role_name}
-        </CellNote>
-      </div>
-    </div>
+    <PlaceCell place={deviation} summary={summary}>
+      <RowButton onClick={onOpen}>{placeName(deviation)}</RowButton>
+      {folded_count > 0 && (
+        <span className="flex @max-xl:hidden">
+          <Badge>{t('foldedShort', { count: folded_count })}</Badge>
+        </span>
+      )}
+    </PlaceCell>
   );
 }
 

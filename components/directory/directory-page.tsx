@@ -9,7 +9,6 @@ import { useCurrentCustomer } from '@/components/customers/customer-layout';
 import { accessAddress } from '@/components/reach/addresses';
 import { PartyBadges, StaleBadge } from '@/components/reach/badges';
 import { ExportButton, Toolbar } from '@/components/reach/toolbar';
-import { Callout } from '@/components/ui/callout';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Column } from '@/components/ui/table/column';
 import { DataTable } from '@/components/ui/table/data-table';
@@ -19,6 +18,7 @@ import { useTableState } from '@/components/ui/table/use-table-state';
 import { RelativeTime } from '@/components/ui/time';
 import { useDebounced } from '@/components/ui/use-debounced';
 import type { OperationOutput } from '@/server/api/handlers';
+import { UsersUnreadNotice } from './users-unread-notice';
 
 type Answer = OperationOutput<'listDirectoryUsers'>;
 type DirectoryUser = Answer['items'][number];
@@ -52,7 +52,12 @@ export function DirectoryPage() {
 
   return (
     <div className="flex flex-col gap-3">
-      {directory && <ReadNotice {...directory} />}
+      <UsersUnreadNotice directory={directory} />
+      {directory && !directory.problem && (
+        <p className="text-muted text-xs">
+          {t.rich('read', { time: () => <RelativeTime key="read" value={directory.read_at} /> })}
+        </p>
+      )}
       <div>
         <Toolbar>
           <FilterBar state={state}>
@@ -87,17 +92,6 @@ export function DirectoryPage() {
         />
       </div>
     </div>
-  );
-}
-
-function ReadNotice({ read_at, problem }: NonNullable<Answer['directory']>) {
-  const t = useTranslations('directory');
-  const time = () => <RelativeTime key="read" value={read_at} />;
-  if (!problem) return <p className="text-muted text-xs">{t.rich('read', { time })}</p>;
-  return (
-    <Callout kind="warning" title={t.rich('failed', { time })}>
-      {problem}
-    </Callout>
   );
 }
 

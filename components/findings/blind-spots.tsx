@@ -1,5 +1,6 @@
-import Link from 'next/link';
 import { useTranslations } from 'next-intl';
+import { UnreadCallout } from '@/components/coverage/unread-callout';
+import { unreadSitesAddress } from '@/components/dashboard/customer-sight-notice';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import type { OperationOutput } from '@/server/api/handlers';
@@ -13,26 +14,29 @@ interface BlindSpotsProps {
 /** Unread is never clean: says where the list may be too short, or out of date. */
 export function BlindSpots({ summary: { unread_targets, not_rechecked }, state }: BlindSpotsProps) {
   const t = useTranslations('findings.blindSpots');
-  if (unread_targets === 0 && not_rechecked === 0) return null;
   const { customer, rechecked } = state.filters;
-  const actions = (
-    <>
-      {not_rechecked > 0 && rechecked !== false && (
-        <Button size="sm" onClick={() => state.filterBy({ rechecked: false })}>
-          {t('showNotRechecked')}
-        </Button>
-      )}
-      {unread_targets > 0 && (
-        <Button size="sm" asChild>
-          <Link href={customer ? `/customers/${customer}` : '/'}>{t('showCoverage')}</Link>
-        </Button>
-      )}
-    </>
+  const showNotRechecked = not_rechecked > 0 && rechecked !== false && (
+    <Button size="sm" onClick={() => state.filterBy({ rechecked: false })}>
+      {t('showNotRechecked')}
+    </Button>
   );
+  const notRechecked = not_rechecked > 0 && t('notRechecked', { count: not_rechecked });
+  if (unread_targets === 0) {
+    return (
+      notRechecked && (
+        <Callout kind="warning" actions={showNotRechecked}>
+          {notRechecked}
+        </Callout>
+      )
+    );
+  }
   return (
-    <Callout kind="warning" actions={actions}>
-      {unread_targets > 0 && <p>{t('unread', { count: unread_targets })}</p>}
-      {not_rechecked > 0 && <p>{t('notRechecked', { count: not_rechecked })}</p>}
-    </Callout>
+    <UnreadCallout
+      count={unread_targets}
+      details={customer ? unreadSitesAddress(customer) : '/#attention'}
+      actions={showNotRechecked}
+    >
+      {notRechecked}
+    </UnreadCallout>
   );
 }

@@ -1,6 +1,8 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { Finding } from '@/components/api/types';
+import { accessAddress } from '@/components/reach/addresses';
+import { Button } from '@/components/ui/button';
 import { Copyable } from '@/components/ui/copy-button';
 import { Detail, Details } from '@/components/ui/details';
 import { Section } from '@/components/ui/section';
@@ -72,12 +74,9 @@ export function FindingReach({ finding }: { finding: Finding }) {
         </Details>
       )}
       {resolution !== 'object_deleted' && (
-        <Link
-          href={`/customers/${tenant_profile_id}/access?${new URLSearchParams({ object: subject })}`}
-          className="link w-fit"
-        >
-          {t('findings.drawer.whoCanOpen')}
-        </Link>
+        <Button asChild className="w-fit">
+          <Link href={accessAddress(tenant_profile_id, { object: subject })}>{t('reach.ask.object.question')}</Link>
+        </Button>
       )}
     </Section>
   );

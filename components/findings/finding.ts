@@ -1,4 +1,5 @@
 import type { Finding } from '@/components/api/types';
+import { placeAt } from '@/components/places/place';
 import { siteName } from '@/components/targets/target';
 import { LINK_AUDIENCES } from '@/server/sources/sharepoint/vocabulary';
 
@@ -12,11 +13,8 @@ export const audienceOf = (finding: Finding) => LINK_AUDIENCES.find((each) => ea
 
 export const siteOf = ({ site_url, site_title }: Finding) => site_url && siteName(site_url, site_title);
 
-/** Where the subject is, nearest first, so that a narrow row cuts off what matters least. */
-export function placeOf(finding: Finding): string[] {
-  const { subject, site_url } = finding;
-  // An id says nothing to a reader, so the check's title stands in for it.
-  if (!site_url) return [subject.startsWith('https://') ? subject : finding.check_title];
-  const segments = subject.startsWith(`${site_url}/`) ? subject.slice(site_url.length).split('/') : [];
-  return [segments.pop(), siteOf(finding), segments.join('/')].flatMap((part) => part || []);
+/** Null where the subject is an id, which says nothing to a reader. */
+export function placeOf({ subject, site_url, site_title }: Pick<Finding, 'subject' | 'site_url' | 'site_title'>) {
+  if (!subject.startsWith('https://')) return null;
+  return site_url ? { object_url: subject, site_url, site_title } : placeAt(subject);
 }

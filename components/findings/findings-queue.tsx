@@ -14,6 +14,7 @@ import { BulkBar } from './bulk-bar';
 import { FindingFilters } from './finding-filters';
 import { FindingGroups } from './finding-groups';
 import { FindingsTable } from './findings-table';
+import { SightNotices } from './sight-notices';
 import type { FindingsState } from './use-findings-state';
 import { useSelection } from './use-selection';
 
@@ -69,6 +70,7 @@ export function FindingsQueue({ state }: { state: FindingsState }) {
           {errorText(error)}
         </Callout>
       )}
+      {knowsSomething && view.state !== 'resolved' && <SightNotices customerId={customer} />}
       {summary && view.state !== 'resolved' && <BlindSpots summary={summary} state={state} />}
       <div>
         <FindingFilters state={state} />

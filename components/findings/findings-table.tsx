@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Finding } from '@/components/api/types';
 import { useHasRole } from '@/components/auth/viewer';
+import { PlaceLine } from '@/components/places/place-line';
 import type { Column } from '@/components/ui/table/column';
 import { DataTable } from '@/components/ui/table/data-table';
 import type { Page } from '@/components/ui/table/pagination';
@@ -113,11 +114,6 @@ function useColumns({ view, filters, open }: FindingsState): FindingColumn[] {
 }
 
 function Place({ finding }: { finding: Finding }) {
-  const [nearest, ...around] = placeOf(finding);
-  return (
-    <CellNote title={finding.subject}>
-      <span className="text-ink">{nearest}</span>
-      {around.map((part) => ` · ${part}`).join('')}
-    </CellNote>
-  );
+  const place = placeOf(finding);
+  return place ? <PlaceLine place={place} /> : <CellNote>{finding.check_title}</CellNote>;
 }

@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { type ComponentProps, type KeyboardEvent, useRef } from 'react';
 import type { Finding } from '@/components/api/types';
+import { placePath } from '@/components/places/place';
 import type { Column } from '@/components/ui/table/column';
 import { BULK_BAR_ID } from './bulk-bar';
 import { placeOf } from './finding';
@@ -53,13 +54,18 @@ export function useSelectionColumn(rows: Finding[], selection: Selection): Colum
     cell: (finding) => (
       <SelectBox
         id={boxId(finding.id)}
-        aria-label={t('row', { summary: finding.summary, where: placeOf(finding).join(', ') })}
+        aria-label={t('row', { summary: finding.summary, where: whereIs(finding) })}
         checked={selection.ids.has(finding.id)}
         onChange={({ nativeEvent }) => toggle(finding.id, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)}
         onKeyDown={(event) => onKeyDown(event, finding.id)}
       />
     ),
   };
+}
+
+function whereIs(finding: Finding) {
+  const place = placeOf(finding);
+  return place ? placePath(place) : finding.tenant_name;
 }
 
 /** The label makes the target larger than the box. */

@@ -4,6 +4,8 @@ import { Wrench } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { parseAsStringLiteral, useQueryState } from 'nuqs';
 import { useApiQuery } from '@/components/api/hooks';
+import { placeAt } from '@/components/places/place';
+import { PlaceLine } from '@/components/places/place-line';
 import { PageQuery } from '@/components/shell/page-query';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
@@ -17,7 +19,7 @@ import { ITEM_STATES } from '@/server/fixes/vocabulary';
 import { CancelFixButton, FixProgress, useLiveFix } from './fix-progress';
 import { StateOfItem, StatusOfFix, Tally } from './fix-status';
 import { ItemDrawer } from './item-drawer';
-import { leafOf, useFixNames } from './names';
+import { useFixNames } from './names';
 import type { Fix, FixItem } from './types';
 
 export function FixPage({ id }: { id: string }) {
@@ -67,8 +69,11 @@ function Items({ fix }: { fix: Fix }) {
       header: t('columns.finding'),
       cell: (item) => (
         <>
-          <RowButton onClick={() => setOpenId(item.id)}>{leafOf(item.subject)}</RowButton>
-          <CellNote>{fix.tenant_names.length > 1 ? `${item.tenant_name} · ${item.summary}` : item.summary}</CellNote>
+          <RowButton onClick={() => setOpenId(item.id)}>{item.summary}</RowButton>
+          <PlaceLine
+            place={placeAt(item.subject)}
+            before={fix.tenant_names.length > 1 ? item.tenant_name : undefined}
+          />
           <div className="@xl:hidden">
             <StateOfItem state={item.state} />
           </div>

@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
+import { placeAt, placePath } from '@/components/places/place';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
 import { cn } from '@/components/ui/cn';
 import type { Impact, Party } from '@/server/fixes/schemas';
-import { withoutHost } from './names';
 
 const SHOWN_AT_FIRST = 5;
 
@@ -35,7 +35,7 @@ export function ImpactView({ impact }: { impact: Impact }) {
       {nobody.length > 0 && <p className="text-muted">{nobody.join(' ')}</p>}
       {side_effects.map(({ kind, ...entries }) => (
         <Excerpt key={kind} title={t(`effects.${kind}`, { count: entries.total })} {...entries}>
-          {withoutHost}
+          {(entry) => (entry.startsWith('https://') ? placePath(placeAt(entry)) : entry)}
         </Excerpt>
       ))}
     </div>

@@ -1,7 +1,9 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
+import { findingsAddress } from '@/components/findings/findings-address';
 import { Badge } from '@/components/ui/badge';
 import { Callout } from '@/components/ui/callout';
+import { Copyable } from '@/components/ui/copy-button';
 import { Detail, Details } from '@/components/ui/details';
 import { Drawer } from '@/components/ui/drawer';
 import { Section } from '@/components/ui/section';
@@ -10,7 +12,7 @@ import type { Snapshot } from '@/server/fixes/schemas';
 import { UNSUCCESSFUL_STATES } from '@/server/fixes/vocabulary';
 import { StateOfItem } from './fix-status';
 import { ImpactView } from './impact-view';
-import { leafOf } from './names';
+import { nameAt } from './names';
 import type { FixItem } from './types';
 
 export function ItemDrawer({ item, onClose }: { item: FixItem; onClose: () => void }) {
@@ -18,12 +20,12 @@ export function ItemDrawer({ item, onClose }: { item: FixItem; onClose: () => vo
   const { state, reason, action, before, after, impact, finding_id, scan_job_id, finished_at } = item;
   const wentWrong = UNSUCCESSFUL_STATES.some((unsuccessful) => unsuccessful === state);
   return (
-    <Drawer title={leafOf(item.subject)} subtitle={<StateOfItem state={state} />} onClose={onClose}>
+    <Drawer title={nameAt(item.subject)} subtitle={<StateOfItem state={state} />} onClose={onClose}>
       {reason && <Callout kind={wentWrong ? 'warning' : 'info'}>{reason}</Callout>}
       <Details>
         <Detail label={t('item.finding')}>
           {finding_id ? (
-            <Link href={`/findings?finding=${finding_id}`} className="link">
+            <Link href={findingsAddress({ customer: item.tenant_profile_id, finding: finding_id })} className="link">
               {item.summary}
             </Link>
           ) : (
@@ -32,7 +34,9 @@ export function ItemDrawer({ item, onClose }: { item: FixItem; onClose: () => vo
         </Detail>
         {action && <Detail label={t('columns.action')}>{t(`actions.${action}`)}</Detail>}
         <Detail label={t('item.customer')}>{item.tenant_name}</Detail>
-        <Detail label={t('item.address')}>{item.subject}</Detail>
+        <Detail label={t('item.address')}>
+          <Copyable value={item.subject} label={t('item.address')} />
+        </Detail>
         {finished_at && (
           <Detail label={t('item.ended')}>
             <Time value={finished_at} />

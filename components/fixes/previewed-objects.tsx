@@ -1,12 +1,13 @@
 import { ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
+import { placeAt, placeTrail } from '@/components/places/place';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { RelativeTime } from '@/components/ui/time';
 import type { Impact } from '@/server/fixes/schemas';
 import { ImpactView } from './impact-view';
-import { leafOf, withoutHost } from './names';
+import { nameAt } from './names';
 import type { PreviewedObject } from './types';
 
 const OBJECTS_AT_ONCE = 20;
@@ -57,9 +58,9 @@ export function PreviewedObjects({ objects }: { objects: PreviewedObject[] }) {
 function ObjectName({ object: { subject, tenant_name } }: { object: PreviewedObject }) {
   return (
     <span className="wrap-anywhere block min-w-0 flex-auto sm:max-w-max sm:flex-1">
-      <span className="block font-medium">{leafOf(subject)}</span>
+      <span className="block font-medium">{nameAt(subject)}</span>
       <span className="block text-muted text-xs">
-        {tenant_name} · {withoutHost(subject)}
+        {[tenant_name, placeTrail(placeAt(subject))].filter(Boolean).join(' · ')}
       </span>
     </span>
   );

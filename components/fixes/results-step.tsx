@@ -7,7 +7,7 @@ import { ErrorState } from '@/components/ui/error-state';
 import { LinesSkeleton } from '@/components/ui/skeleton';
 import { CancelFixButton, FixProgress, useLiveFix } from './fix-progress';
 import { StateOfItem, StatusOfFix, Tally } from './fix-status';
-import { leafOf } from './names';
+import { nameAt } from './names';
 import type { Fix } from './types';
 
 const ITEMS_SHOWN = 10;
@@ -31,7 +31,7 @@ export function ResultsStep({ started }: { started: Fix }) {
           {page.items.map(({ id, subject, summary, state, reason }) => (
             <li key={id} className="px-3 py-2">
               <div className="flex flex-wrap items-center justify-between gap-x-4">
-                <span className="font-medium">{leafOf(subject)}</span>
+                <span className="font-medium">{nameAt(subject)}</span>
                 <StateOfItem state={state} />
               </div>
               <p className="text-muted text-xs">{summary}</p>

@@ -1,11 +1,10 @@
 import { useTranslations } from 'next-intl';
 import { parseAsBoolean, useQueryState } from 'nuqs';
 import { useApiQuery } from '@/components/api/hooks';
+import { UnreadCallout } from '@/components/coverage/unread-callout';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
-import { sitePath } from '@/components/targets/target';
+import { placeAt, placePath } from '@/components/places/place';
 import { Badge } from '@/components/ui/badge';
-import { Button } from '@/components/ui/button';
-import { Callout } from '@/components/ui/callout';
 import { Drawer } from '@/components/ui/drawer';
 import { RelativeTime } from '@/components/ui/time';
 import { ListText, PagedList, useListPage } from './paged-list';
@@ -18,7 +17,7 @@ function useGapName() {
   const t = useTranslations('reach.coverage.kinds');
   return ({ kind, subject }: Gap) => {
     if (kind === 'tenant' || kind === 'directory') return t(kind);
-    return kind === 'group' ? subject : sitePath(subject);
+    return kind === 'group' ? subject : placePath(placeAt(subject));
   };
 }
 
@@ -29,30 +28,20 @@ export function CoverageNotice({ coverage, scope = {} }: { coverage: Coverage; s
   const [opened, open] = useQueryState('gaps', parseAsBoolean);
   const { sites, oldest_read_at, unread, skipped, gaps } = coverage;
   const age = oldest_read_at && t.rich('age', { sites, time: () => <RelativeTime key="age" value={oldest_read_at} /> });
+  const named = gaps.filter(({ kind }) => kind !== 'skipped');
+  const onlySites = named.length === unread && named.every(({ kind }) => kind === 'site');
 
   return (
     <>
       {unread > 0 ? (
-        <Callout
-          kind="warning"
-          title={t('title', { count: unread })}
-          actions={
-            <Button size="sm" aria-haspopup="dialog" onClick={() => open(true)}>
-              {t('show')}
-            </Button>
-          }
+        <UnreadCallout
+          count={unread}
+          of={onlySites ? 'sites' : 'parts'}
+          examples={named.map((gap) => ({ ...gap, name: nameOf(gap) }))}
+          details={() => open(true)}
         >
-          <ul className="flex flex-col gap-0.5">
-            {gaps
-              .filter(({ kind }) => kind !== 'skipped')
-              .map((gap) => (
-                <li key={gap.id} className="line-clamp-1">
-                  <span className="mr-1 font-medium text-ink">{nameOf(gap)}</span> {gap.reason}
-                </li>
-              ))}
-          </ul>
-          <p className="mt-1.5 text-xs empty:hidden">{age}</p>
-        </Callout>
+          {age}
+        </UnreadCallout>
       ) : (
         <p className="text-muted text-xs empty:hidden">
           {age}{' '}

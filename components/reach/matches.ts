@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
-import { sitePath } from '@/components/targets/target';
+import { placePath } from '@/components/places/place';
 import type { PickerMatches } from '@/components/ui/picker';
 
 const MATCHES_SHOWN = 20;
@@ -14,7 +14,7 @@ function useObjects(search: string | null, object_type?: 'site'): PickerMatches 
   const input = search === null ? null : { id, q: asSearch(search), object_type, limit: MATCHES_SHOWN };
   const { data, error, isPlaceholderData } = useApiQuery('searchObjects', input, { keepPrevious: true });
   return {
-    options: data?.items.map(({ object_url }) => ({ value: object_url, label: sitePath(object_url) })),
+    options: data?.items.map((place) => ({ value: place.object_url, label: placePath(place) })),
     more: Boolean(data?.next_cursor),
     outdated: isPlaceholderData,
     error,

@@ -3,7 +3,8 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
-import { sitePath } from '@/components/targets/target';
+import { placeName, placePath } from '@/components/places/place';
+import { PLACE_ICONS } from '@/components/places/place-cell';
 import { Callout } from '@/components/ui/callout';
 import { Copyable } from '@/components/ui/copy-button';
 import { Skeleton } from '@/components/ui/skeleton';
@@ -12,7 +13,6 @@ import { StaleBadge } from './badges';
 import { CoverageNotice } from './coverage-notice';
 import { HoldersTable, useObjectAccess } from './holders-table';
 import { isUnanswerable, NoAnswer } from './no-answer';
-import { PLACE_ICONS, placeName } from './place';
 import type { AskedObject } from './types';
 
 export function ObjectView({ address }: { address: string }) {
@@ -37,7 +37,7 @@ function ObjectHeading({ object }: { object: AskedObject }) {
   const { object_url, object_type, inherits_from, outside_lists, unique_below, stale } = object;
   const Icon = object_type ? PLACE_ICONS[object_type] : FileQuestion;
   const source = inherits_from && {
-    path: sitePath(inherits_from.object_url),
+    path: placePath({ ...object, object_url: inherits_from.object_url }),
     link: (text: ReactNode) => (
       <Link href={accessAddress(id, { object: inherits_from.object_url })} className="link">
         {text}

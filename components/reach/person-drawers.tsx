@@ -2,6 +2,8 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
+import { placeName, placeTrail } from '@/components/places/place';
+import { PLACE_ICONS } from '@/components/places/place-cell';
 import { siteName } from '@/components/targets/target';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
@@ -13,7 +15,6 @@ import type { OperationInput } from '@/server/api/handlers';
 import { accessAddress, linkAddress } from './addresses';
 import { StaleBadge } from './badges';
 import { ListText, PagedList, useListPage } from './paged-list';
-import { PLACE_ICONS, placeName, placeTrail } from './place';
 import { RouteSummary } from './route-cell';
 import type { PersonAccess } from './types';
 import { useRouteWords } from './use-route-words';
@@ -92,13 +93,14 @@ export function SiteRoutesDrawer({
               prefetch={false}
               className="hover:underline"
             >
-              {each.object_url.slice(each.site_url.length + 1) || placeName(each)}
+              {placeName(each)}
             </Link>
           );
           return (
             <>
               <Icon className="text-muted" />
               <ListText title={title}>
+                <p>{placeTrail(each)}</p>
                 <RouteSummary row={each} />
               </ListText>
               <StaleBadge stale={each.stale} />

@@ -1,27 +1,11 @@
-import { ChevronDown, Download, FileSpreadsheet, FileText } from 'lucide-react';
-import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
-import { Button } from '@/components/ui/button';
-import { Menu, MenuDownload } from '@/components/ui/menu';
+import type { ComponentProps, ReactNode } from 'react';
+import { ExportFormats, ExportMenu } from '@/components/ui/export-menu';
 
-export function ExportButton({ hrefOf }: { hrefOf: (format: 'xlsx' | 'csv') => string }) {
-  const t = useTranslations('scans.export');
+export function ExportButton(props: ComponentProps<typeof ExportFormats>) {
   return (
-    <Menu
-      trigger={
-        <Button icon={Download} className="ml-auto">
-          {t('action')}
-          <ChevronDown className="-mr-0.5 size-3.5" />
-        </Button>
-      }
-    >
-      <MenuDownload icon={FileSpreadsheet} href={hrefOf('xlsx')}>
-        {t('xlsx')}
-      </MenuDownload>
-      <MenuDownload icon={FileText} href={hrefOf('csv')}>
-        {t('csv')}
-      </MenuDownload>
-    </Menu>
+    <ExportMenu className="ml-auto">
+      <ExportFormats {...props} />
+    </ExportMenu>
   );
 }
 

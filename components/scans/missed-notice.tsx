@@ -2,7 +2,7 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import type { Scan } from '@/components/api/types';
-import { sitePath } from '@/components/targets/target';
+import { placeAt, placePath } from '@/components/places/place';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 
@@ -41,7 +41,7 @@ export function MissedExamples({ examples, count }: { examples: string[]; count:
     <ul className="mt-1.5 flex flex-col gap-0.5">
       {examples.map((address) => (
         <li key={address} className="font-medium text-ink">
-          {sitePath(address)}
+          {placePath(placeAt(address))}
         </li>
       ))}
       {count > examples.length && <li>{t('more', { count: count - examples.length })}</li>}

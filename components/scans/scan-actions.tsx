@@ -10,8 +10,8 @@ import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import { MenuItem, MoreMenu } from '@/components/ui/menu';
 import { toast } from '@/components/ui/toast';
-import { ExportMenu } from './export-menu';
 import { LinkRefreshDialog } from './link-refresh-dialog';
+import { ScanExport } from './scan-export';
 import { countsIfRead, isActive } from './scan-state';
 
 interface ScanDialogProps {
@@ -42,7 +42,7 @@ export function ScanActions({ scan, siteUrl }: { scan: Scan; siteUrl: string | n
           {t('cancel.action')}
         </Button>
       )}
-      {!active && scan.target_counts.total > 0 && <ExportMenu scanId={scan.id} siteUrl={siteUrl} />}
+      {!active && scan.target_counts.total > 0 && <ScanExport scanId={scan.id} siteUrl={siteUrl} />}
       {!active && isOperator && (
         <MoreMenu>
           {scan.has_credentials && (

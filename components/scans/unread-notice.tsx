@@ -1,15 +1,12 @@
-import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useApiQuery } from '@/components/api/hooks';
 import type { Scan } from '@/components/api/types';
+import { EXAMPLES_NAMED, UnreadCallout } from '@/components/coverage/unread-callout';
 import { reasonOf, targetName } from '@/components/targets/target';
-import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { UNREAD_STATUSES } from '@/server/scans/vocabulary';
 import { isActive, progressOf, unreadCount } from './scan-state';
-
-const SITES_NAMED = 3;
 
 /** What a scan could not read. It stands above every count, because unread is never clean. */
 export function UnreadNotice({ scan, action }: { scan: Scan; action?: ReactNode }) {
@@ -17,7 +14,7 @@ export function UnreadNotice({ scan, action }: { scan: Scan; action?: ReactNode 
   const count = unreadCount(scan);
   const examples = useApiQuery(
     'listTargets',
-    count > 0 ? { id: scan.id, status: [...UNREAD_STATUSES], sort: 'status', limit: SITES_NAMED } : null,
+    count > 0 ? { id: scan.id, status: [...UNREAD_STATUSES], sort: 'status', limit: EXAMPLES_NAMED } : null,
     { liveWhile: () => isActive(scan) },
   );
 
@@ -33,30 +30,18 @@ export function UnreadNotice({ scan, action }: { scan: Scan; action?: ReactNode 
   if (count === 0) return note && <Callout kind="warning">{note}</Callout>;
 
   return (
-    <Callout
-      kind="warning"
-      title={t('title', { count, total: progressOf(scan).total })}
-      actions={
-        <>
-          <Button asChild size="sm">
-            <Link href={`/scans/${scan.id}?tab=targets&targets.status=unread`} scroll={false}>
-              {t('show', { count })}
-            </Link>
-          </Button>
-          {action}
-        </>
-      }
+    <UnreadCallout
+      count={count}
+      total={progressOf(scan).total}
+      examples={examples.data?.items.map((target) => ({
+        id: target.id,
+        name: targetName(target),
+        reason: reasonOf(target),
+      }))}
+      details={`/scans/${scan.id}?tab=targets&targets.status=unread`}
+      actions={action}
     >
-      <p>
-        {t('consequence')} {note}
-      </p>
-      <ul className="mt-1.5 flex flex-col gap-0.5 empty:hidden">
-        {examples.data?.items.map((target) => (
-          <li key={target.id} className="line-clamp-2 md:line-clamp-1">
-            <span className="mr-1 font-medium text-ink">{targetName(target)}</span> {reasonOf(target)}
-          </li>
-        ))}
-      </ul>
-    </Callout>
+      {note}
+    </UnreadCallout>
   );
 }

@@ -3,9 +3,10 @@ import { useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
 import { LinkDetails } from '@/components/deviations/link-details';
+import { findingsAddress } from '@/components/findings/findings-address';
+import { placeName, placeTrail } from '@/components/places/place';
 import { accessAddress } from '@/components/reach/addresses';
 import { MemberList } from '@/components/reach/member-list';
-import { placeName, placeTrail } from '@/components/reach/place';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Copyable } from '@/components/ui/copy-button';
@@ -41,7 +42,7 @@ export function LinkDrawer({ id, onClose }: { id: string; onClose: () => void })
         <div className="flex flex-wrap gap-2">
           {finding && (
             <Button asChild variant="primary">
-              <Link href={`/findings?customer=${customer.id}&finding=${finding.id}`}>
+              <Link href={findingsAddress({ customer: customer.id, finding: finding.id })}>
                 {t('sharingLinks.openFinding')}
               </Link>
             </Button>

@@ -1,24 +1,13 @@
 import { AppWindow } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { OBJECT_ICONS } from '@/components/deviations/icons';
-import { siteName, sitePath } from '@/components/targets/target';
 import { CellNote } from '@/components/ui/table/row';
-import type { Place } from './types';
+import { type Place, placeTrail } from './place';
 
 export const PLACE_ICONS = { ...OBJECT_ICONS, site: AppWindow };
 
-export const placeName = ({ site_url, site_title, object_url }: Omit<Place, 'object_type'>) =>
-  object_url === site_url ? siteName(site_url, site_title) : object_url.slice(object_url.lastIndexOf('/') + 1);
-
-/** Where an object lies: its site and folders. For a site, its address. */
-export function placeTrail({ site_url, site_title, object_url }: Omit<Place, 'object_type'>) {
-  if (object_url === site_url) return sitePath(site_url);
-  const folders = object_url.slice(site_url.length, object_url.lastIndexOf('/'));
-  return siteName(site_url, site_title) + folders.replaceAll('/', ' › ');
-}
-
 interface PlaceCellProps {
-  place: Place;
+  place: Place & { object_type: keyof typeof PLACE_ICONS };
   /** What the columns say that a narrow table leaves out. */
   summary?: ReactNode;
   /** The place's name, as what opens the row, and any badges. */
