@@ -55,7 +55,7 @@ test('a full scan says what rescans missed, and leads to what changed', async ({
   await page.getByRole('link', { name: 'What changed' }).click();
   await expect(rowsOf(page, 'Changes')).toHaveText([/Removed.*Link for anyone.*budget\.xlsx.*Read.*Deleted.*Critical/]);
   await expect(page.getByText('1 site not fully read')).toBeVisible();
-  await expect(page.getByRole('listitem').filter({ hasText: 'Locked' })).toContainText('Not read at the end.');
+  await expect(page.getByRole('listitem').filter({ hasText: 'Locked' })).toContainText('refused access');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Export' }).click();
   const file = await download(page.getByRole('menuitem', { name: 'CSV file' }));

@@ -29,7 +29,7 @@ test('from the dashboard to an anonymous link, which is fixed and resolved', asy
 
   await openFindingsTab();
   await openFix();
-  await expect(dialog.getByRole('list', { name: 'Loses access (1)' })).toContainText('Anyone with the link');
+  await expect(dialog.getByRole('list', { name: 'Loses access (many people)' })).toContainText('Anyone with the link');
   await expectAccessible(page);
   await dialog.getByRole('button', { name: 'Fix 1 finding' }).click();
   await expect(dialog.getByRole('list', { name: 'Items' })).toContainText('Fixed');

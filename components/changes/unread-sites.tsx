@@ -41,7 +41,7 @@ export function UnreadSites({ comparison }: Pick<ChangesState, 'comparison'>) {
         examples={page.items.map(({ site_url, site_title, from, to }) => ({
           id: site_url,
           name: siteName(site_url, site_title),
-          reason: [from && t(`from.${from.state}`), to && t(`to.${to.state}`)].filter(Boolean).join(' '),
+          reason: to ? (reasonOf({ ...to, site_url }) ?? t(`to.${to.state}`)) : from && t(`from.${from.state}`),
         }))}
         details={() => setOpen(true)}
       />

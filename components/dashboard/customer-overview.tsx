@@ -31,7 +31,7 @@ export function CustomerOverview() {
   return (
     <>
       <CustomerNotices customer={customer} />
-      {scan && isActive(scan) && <RunningScans scans={{ items: [scan], total: 1 }} />}
+      {scan && isActive(scan) && <ActiveScans customerId={id} />}
       <DashboardQuery query={query}>
         {(dashboard) => (
           <>
@@ -55,6 +55,16 @@ export function CustomerOverview() {
       </DashboardQuery>
     </>
   );
+}
+
+/** The latest scan may be waiting behind another, which is then the one to watch. */
+function ActiveScans({ customerId }: { customerId: string }) {
+  const { data: scans } = useApiQuery(
+    'listJobs',
+    { tenant_profile_id: customerId, status: ['queued', 'running'], limit: RECENT_SCANS },
+    { liveWhile: () => true },
+  );
+  return scans && scans.total > 0 && <RunningScans scans={scans} />;
 }
 
 function RecentScans({ customerId }: { customerId: string }) {

@@ -26,11 +26,10 @@ export function CustomerSightNotice({ customer, dashboard }: NoticeProps) {
   const isPartial = dashboard.customers.partial > 0;
   const { data: users, isPending } = useDirectoryRead(isPartial ? customer.id : null);
   if (!isPartial) return <BlindCustomerNotice customer={customer} dashboard={dashboard} />;
-  if (isFirstScanUnderWay(customer)) return null;
 
   const count = unreadSiteCount(dashboard);
   // With every known site and the users read, one reason is left for a partial sight.
-  const isUnlisted = count === 0 && !isPending && !users?.directory?.problem;
+  const isUnlisted = count === 0 && !isPending && !users?.directory?.problem && !isBeingScanned(customer);
   return (
     <>
       {count > 0 && (
@@ -45,8 +44,6 @@ export function CustomerSightNotice({ customer, dashboard }: NoticeProps) {
     </>
   );
 }
-
-const isFirstScanUnderWay = (customer: Customer) => isBeingScanned(customer) && !customer.latest_tenant_scan;
 
 /** For a customer of whose access today nothing is known. */
 export function BlindCustomerNotice({ customer, dashboard }: NoticeProps) {
@@ -63,7 +60,7 @@ export function BlindCustomerNotice({ customer, dashboard }: NoticeProps) {
       </Callout>
     );
   }
-  if (!sight || isFirstScanUnderWay(customer)) return null;
+  if (!sight || (isBeingScanned(customer) && !customer.latest_tenant_scan)) return null;
 
   const why = failedScan
     ? `/scans/${failedScan.id}`
@@ -74,7 +71,7 @@ export function BlindCustomerNotice({ customer, dashboard }: NoticeProps) {
       title={t(`${sight}.title`)}
       actions={why && <Action href={why}>{showWhy}</Action>}
     >
-      {t(`${sight}.text`)} {failedScan?.message}
+      {t(`${sight}.text`)} {!customer.health?.problem && failedScan?.message}
     </Callout>
   );
 }

@@ -118,11 +118,7 @@ function StatusCell({ site }: { site: SiteStanding }) {
   return (
     <>
       <SiteStatus state={site.state} />
-      {reason && (
-        <p className="wrap-anywhere line-clamp-3 whitespace-normal pl-5 text-muted text-xs" title={reason}>
-          {reason}
-        </p>
-      )}
+      {reason && <p className="wrap-anywhere whitespace-normal pl-5 text-muted text-xs">{reason}</p>}
     </>
   );
 }

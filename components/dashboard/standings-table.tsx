@@ -115,7 +115,7 @@ function SitesRead({ standing: { sites, sight } }: { standing: Standing }) {
   const total = sites.whole + sites.outdated + sites.partial + sites.unread;
   if (isBlind(sight)) return t('unknown');
   if (sites.whole < total) return t('someSites', { whole: sites.whole, total });
-  return t(sight === 'whole' ? 'allSites' : 'chosenSites', { total });
+  return sight === 'whole' ? t('allSites', { total }) : t('otherGaps');
 }
 
 function NameCell({ standing }: { standing: Standing }) {

@@ -1,4 +1,4 @@
-import { EyeOff, Radar, ShieldCheck } from 'lucide-react';
+import { EyeOff, Hourglass, Radar, ShieldCheck } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useQueryState } from 'nuqs';
 import { useApiQuery } from '@/components/api/hooks';
@@ -115,11 +115,11 @@ function PrincipalCell({ deviation }: { deviation: Deviation }) {
   );
 }
 
-const EMPTY_ICONS = { running: Radar, nothingRead: EyeOff, partlyRead: EyeOff, clean: ShieldCheck };
+const EMPTY_ICONS = { waiting: Hourglass, running: Radar, nothingRead: EyeOff, partlyRead: EyeOff, clean: ShieldCheck };
 
 /** An empty table is good news only when everything was read. */
 function whyEmpty(scan: Scan): keyof typeof EMPTY_ICONS {
-  if (isActive(scan)) return 'running';
+  if (isActive(scan)) return countsIfRead(scan) ? 'running' : 'waiting';
   if (!countsIfRead(scan)) return 'nothingRead';
   return scan.status === 'completed' ? 'clean' : 'partlyRead';
 }

@@ -2,11 +2,13 @@ import { useFormatter, useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import type { Finding } from '@/components/api/types';
 import { useHasRole } from '@/components/auth/viewer';
+import { PlaceLine } from '@/components/places/place-line';
 import { Callout } from '@/components/ui/callout';
 import { Drawer } from '@/components/ui/drawer';
 import { ErrorState } from '@/components/ui/error-state';
 import { Section } from '@/components/ui/section';
 import { LinesSkeleton } from '@/components/ui/skeleton';
+import { placeOf } from './finding';
 import { FindingActions } from './finding-actions';
 import { FindingFacts, FindingReach } from './finding-facts';
 import { FindingMarks, FindingSeverity, FindingStanding } from './finding-marks';
@@ -24,6 +26,7 @@ export function FindingDrawer({ id, onClose }: { id: string; onClose: () => void
     );
   }
 
+  const place = placeOf(finding);
   const subtitle = (
     <>
       <FindingSeverity finding={finding} />
@@ -34,7 +37,10 @@ export function FindingDrawer({ id, onClose }: { id: string; onClose: () => void
   return (
     <Drawer title={finding.check_title} subtitle={subtitle} onClose={onClose}>
       <div className="flex flex-col gap-3">
-        <p className="wrap-anywhere font-medium text-base">{finding.summary}</p>
+        <div>
+          <p className="wrap-anywhere font-medium text-base">{finding.summary}</p>
+          {place && <PlaceLine place={place} />}
+        </div>
         <Notices finding={finding} />
         {mayAct && <FindingActions finding={finding} />}
       </div>

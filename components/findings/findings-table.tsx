@@ -87,7 +87,7 @@ function useColumns({ view, filters, open }: FindingsState): FindingColumn[] {
     showsStanding && {
       header: t('fields.state'),
       from: 'sm',
-      className: 'w-44',
+      className: 'w-48',
       cell: (finding) => (
         <>
           <FindingStanding finding={finding} />

@@ -43,6 +43,7 @@ export function useSelectionColumn(rows: Finding[], selection: Selection): Colum
     headerControl: (
       <SelectBox
         aria-label={t('page')}
+        disabled={ids.length === 0}
         checked={selectedCount > 0 && selectedCount === ids.length}
         ref={(box) => {
           if (box) box.indeterminate = selectedCount > 0 && selectedCount < ids.length;

@@ -89,7 +89,7 @@ function Items({ fix }: { fix: Fix }) {
     {
       header: t('columns.result'),
       from: 'sm',
-      className: 'w-2/5',
+      className: 'w-[30%]',
       cell: ({ state, reason }) => (
         <>
           <StateOfItem state={state} />

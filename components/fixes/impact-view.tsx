@@ -8,6 +8,9 @@ import type { Impact, Party } from '@/server/fixes/schemas';
 
 const SHOWN_AT_FIRST = 5;
 
+/** An audience is one entry but any number of people. If there is one, it comes first. */
+export const sizeOf = ({ total, first }: Impact['loses']) => ({ count: total, kind: first[0]?.kind ?? 'person' });
+
 /** What a fix does to one object, with what must not be missed first. */
 export function ImpactView({ impact }: { impact: Impact }) {
   const t = useTranslations('fixes.impact');
@@ -23,12 +26,7 @@ export function ImpactView({ impact }: { impact: Impact }) {
         </Callout>
       )}
       {(['gains', 'loses', 'keeps'] as const).map((side) => (
-        <Excerpt
-          key={side}
-          title={t(side, { count: impact[side].total })}
-          alarming={side === 'gains'}
-          {...impact[side]}
-        >
+        <Excerpt key={side} title={t(side, sizeOf(impact[side]))} alarming={side === 'gains'} {...impact[side]}>
           {(party) => <PartyLine party={party} />}
         </Excerpt>
       ))}

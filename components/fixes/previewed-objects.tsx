@@ -5,8 +5,7 @@ import { placeAt, placeTrail } from '@/components/places/place';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { RelativeTime } from '@/components/ui/time';
-import type { Impact } from '@/server/fixes/schemas';
-import { ImpactView } from './impact-view';
+import { ImpactView, sizeOf } from './impact-view';
 import { nameAt } from './names';
 import type { PreviewedObject } from './types';
 
@@ -28,7 +27,7 @@ export function PreviewedObjects({ objects }: { objects: PreviewedObject[] }) {
   }
   return (
     <>
-      <ul aria-label={t('objects')} className="divide-y rounded-lg border">
+      <ul aria-label={t('objects')} className="max-h-[45dvh] divide-y overflow-y-auto rounded-lg border">
         {objects.slice(0, shown).map((object) => (
           <li key={keyOf(object)}>
             <details className="group/object">
@@ -37,6 +36,9 @@ export function PreviewedObjects({ objects }: { objects: PreviewedObject[] }) {
                 <span className="flex min-w-0 flex-1 flex-wrap items-center justify-between gap-x-3 gap-y-1">
                   <ObjectName object={object} />
                   <Marks object={object} />
+                  <span className="wrap-anywhere basis-full text-xs empty:hidden group-open/object:hidden">
+                    {object.items.find(({ skipped }) => skipped)?.skipped}
+                  </span>
                 </span>
               </summary>
               <div className="flex flex-col gap-3 px-3 pt-1 pb-3">
@@ -65,9 +67,6 @@ function ObjectName({ object: { subject, tenant_name } }: { object: PreviewedObj
     </span>
   );
 }
-
-/** An audience is one entry but any number of people. If there is one, it comes first. */
-const sizeOf = ({ total, first }: Impact['loses']) => ({ count: total, kind: first[0]?.kind ?? 'person' });
 
 function Marks({ object: { impact, items } }: { object: PreviewedObject }) {
   const t = useTranslations('fixes.dialog');

@@ -5,7 +5,7 @@ import { useRouter } from 'next/navigation';
 import { useTranslations } from 'next-intl';
 import { useQueryState } from 'nuqs';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
-import { placeAt, placePath } from '@/components/places/place';
+import { placeAt, placeName } from '@/components/places/place';
 import { Card } from '@/components/ui/card';
 import { cn } from '@/components/ui/cn';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -70,7 +70,7 @@ interface QuestionProps {
 
 function Question({ about, icon: Icon, asked, useMatches, onAsk }: QuestionProps) {
   const t = useTranslations(`reach.ask.${about}`);
-  const shown = asked?.startsWith('https://') ? placePath(placeAt(asked)) : asked;
+  const shown = asked?.startsWith('https://') ? placeName(placeAt(asked)) : asked;
   const trigger = (
     <button
       type="button"

@@ -5,6 +5,7 @@ import { UnreadCallout } from '@/components/coverage/unread-callout';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
 import { placeAt, placePath } from '@/components/places/place';
 import { Badge } from '@/components/ui/badge';
+import { Callout } from '@/components/ui/callout';
 import { Drawer } from '@/components/ui/drawer';
 import { RelativeTime } from '@/components/ui/time';
 import { ListText, PagedList, useListPage } from './paged-list';
@@ -24,10 +25,19 @@ function useGapName() {
 /** How old an answer is and what it may lack. It stands above the rows, because unread is never clean. */
 export function CoverageNotice({ coverage, scope = {} }: { coverage: Coverage; scope?: Scope }) {
   const t = useTranslations('reach.coverage');
+  const tNeverRead = useTranslations('dashboard.sightNotice.never_read');
   const nameOf = useGapName();
   const [opened, open] = useQueryState('gaps', parseAsBoolean);
   const { sites, oldest_read_at, unread, skipped, gaps } = coverage;
   const age = oldest_read_at && t.rich('age', { sites, time: () => <RelativeTime key="age" value={oldest_read_at} /> });
+  // With no site read there is no answer to qualify, and a count of unread parts would understate that.
+  if (sites === 0 && unread === 1 && gaps[0]?.kind === 'tenant') {
+    return (
+      <Callout kind="warning" title={tNeverRead('title')}>
+        {tNeverRead('text')}
+      </Callout>
+    );
+  }
   const named = gaps.filter(({ kind }) => kind !== 'skipped');
   const onlySites = named.length === unread && named.every(({ kind }) => kind === 'site');
 

@@ -78,9 +78,11 @@ function HolderCell({ holder, onOpen }: { holder: Holder; onOpen: () => void }) 
   const { kind, name, email, user, members, link_audience, stale } = holder;
   const Icon = PRINCIPAL_ICONS[kind];
   const address = user && (email ?? user);
+  const isOpenLink = link_audience === 'anyone' || link_audience === 'organization';
   const notes = [
-    (link_audience === 'anyone' || link_audience === 'organization') && t(`reach.holders.open.${link_audience}`),
-    members && words.members(members),
+    isOpenLink && t(`reach.holders.open.${link_audience}`),
+    // "0 people" would make a link that anyone can use look harmless.
+    members && (members.people > 0 || !isOpenLink) && words.members(members),
     members?.complete === false && t('deviations.reach.unread'),
     address !== name && address,
   ].filter(Boolean);

@@ -40,7 +40,8 @@ export function LinksTable(props: LinksTableProps) {
           place={row}
           summary={
             <>
-              {rightsOf(row)} · <Expiry row={row} />
+              {rightsOf(row)} · {row.link.expires_at && row.expiry !== 'expired' && `${t('expires')} `}
+              <Expiry row={row} />
             </>
           }
         >

@@ -112,7 +112,8 @@ function useOpenedTarget(rows: Target[] | undefined) {
 function useColumns(open: (id: string) => void): Column<Target, Sort>[] {
   const t = useTranslations('targets');
   const noteOf = (target: Target) =>
-    reasonOf(target) ?? target.read_note ?? (target.read_kind ? t(`readKinds.${target.read_kind}`) : undefined);
+    reasonOf(target) ??
+    [target.read_kind && t(`readKinds.${target.read_kind}`), target.read_note].filter(Boolean).join('. ');
   return [
     {
       header: t('site'),
