@@ -2,10 +2,12 @@ import { Globe } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { parseAsString, parseAsStringLiteral } from 'nuqs';
+import { useState } from 'react';
 import { useApiQuery } from '@/components/api/hooks';
 import { findingsAddress } from '@/components/findings/findings-address';
 import { NarrowRiskCounts, NotRead, useRiskColumns, withoutZeros } from '@/components/risk/risk-columns';
 import { reasonOf, siteName, sitePath } from '@/components/targets/target';
+import { cn } from '@/components/ui/cn';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Section } from '@/components/ui/section';
 import type { Column } from '@/components/ui/table/column';
@@ -115,10 +117,21 @@ function useColumns(customerId: string): Column<SiteStanding, Sort>[] {
 
 function StatusCell({ site }: { site: SiteStanding }) {
   const reason = reasonOf(site);
+  const [expanded, setExpanded] = useState(false);
   return (
     <>
       <SiteStatus state={site.state} />
-      {reason && <p className="wrap-anywhere whitespace-normal pl-5 text-muted text-xs">{reason}</p>}
+      {reason && (
+        <button
+          type="button"
+          aria-expanded={expanded}
+          title={reason}
+          onClick={() => setExpanded(!expanded)}
+          className="block min-h-6 w-full pl-5 text-left text-muted text-xs hover:text-ink"
+        >
+          <span className={cn('wrap-anywhere whitespace-normal', !expanded && 'line-clamp-3')}>{reason}</span>
+        </button>
+      )}
     </>
   );
 }
