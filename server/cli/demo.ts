@@ -50,7 +50,7 @@ export async function prepareDemo(
     unconnected: unconnectedSamples(today),
     simulator: control,
     async withWorker(use) {
-      const worker = await startWorker(databaseUrl, config(), { chores: false });
+      const worker = await startWorker(withoutWaitingForDisk(databaseUrl), config(), { chores: false });
       let stopping: Promise<void> | undefined;
       const stop = () => (stopping ??= worker.stop());
       lifetime.onStop(stop);
@@ -59,4 +59,11 @@ export async function prepareDemo(
   });
   await seedDemoPeople(db, { password, entraAccount: providerAccount });
   return { url, simulator, token, email, password };
+}
+
+/** The history takes thousands of commits, and a power cut during it would lose only sample data. */
+function withoutWaitingForDisk(databaseUrl: string) {
+  const url = new URL(databaseUrl);
+  url.searchParams.set('options', '--synchronous_commit=off');
+  return url.href;
 }

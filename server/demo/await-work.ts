@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '@/db/connect';
 
 const TIMEOUT_MS = 5 * 60_000;
-const POLL_MS = 25;
+const POLL_MS = 50;
 
 /** Resolves once no scan, fix, onboarding or alert is under way. */
 export async function awaitWork(db: Database) {
