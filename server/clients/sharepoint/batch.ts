@@ -15,6 +15,9 @@ export const packBatches = (reads: readonly Read<unknown>[]) =>
 
 type Outcome = Reply | RemoteError;
 
+const isWorthRepeating = ({ mayFailForGood }: Read<unknown>, reply: Reply) =>
+  isPassingRefusal(reply) && !(mayFailForGood && reply.status === 500);
+
 /**
  * An outcome for every read, in order. Parts that were throttled or left unanswered are sent again, for as long as
  * some part gets through; a batch that times out goes again in halves.
@@ -52,10 +55,10 @@ export async function sendBatch(transport: Transport, webUrl: string, reads: Rea
     const replies = decodeBatch(answer.text);
     // With more answers than questions, none can be matched to its request.
     const answered = replies.length > answer.admitted ? [] : zip(offered.slice(0, replies.length), replies);
-    const refused = answered.filter(([, reply]) => isPassingRefusal(reply));
+    const refused = answered.filter(([{ read }, reply]) => isWorthRepeating(read, reply));
     const kept = leads && refused[0] === answered[0] ? refused : answered;
     for (const [part, reply] of kept) part.outcome = reply;
-    const settled = new Set(kept.filter(([, reply]) => !isPassingRefusal(reply)).map(([part]) => part));
+    const settled = new Set(kept.filter(([{ read }, reply]) => !isWorthRepeating(read, reply)).map(([part]) => part));
     waiting = waiting.filter((part) => !settled.has(part));
 
     if (refused.length > 0 || settled.size === 0) {

@@ -12,6 +12,8 @@ export interface Read<Value> {
   /** How many objects' permissions it returns. That is what takes time, and quota. */
   permissionCount?: number;
   sharing?: boolean;
+  /** In a batch, a 500 is taken as its answer, and it is not sent again. */
+  mayFailForGood?: boolean;
   /** Asks for OData's verbose form. */
   verbose?: boolean;
   /** First in a batch, it is answered before the rest even if it has to be sent again. */

@@ -39,6 +39,8 @@ export const reads = {
     path: `${objectPath}/getchanges`,
     body: { query: { ...CHANGE_FLAGS, FetchLimit: '1000', ChangeTokenStart: { StringValue: token } } },
     schema: answers.changePage,
+    // A token that is too old may come back as a 500.
+    mayFailForGood: true,
     verbose: true,
   }),
 

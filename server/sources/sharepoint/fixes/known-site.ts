@@ -64,7 +64,7 @@ export async function loadWording(db: Database, site: SiteVersion, { object, inh
       .filter(({ people }) => people.length > 0)
       .map(
         ({ share_id, people }) =>
-          `Link ${share_id} names ${[...new Set(people)].map((login) => login.split('|').at(-1)).join(', ')}.`,
+          `Link ${share_id} names ${[...new Set(people)].map((login) => login.replace(/^.*\|(urn.*guest#)?/, '')).join(', ')}.`,
       );
     return {
       inherits: !unique,

@@ -120,6 +120,7 @@ describe('a site is read whole, and says why,', () => {
     await customer.load(changed({ changeTokenErrorStatus }));
     await installation.simulator.expireChanges(customer.tenantId);
     await expectWholeRead(customer, /change log could not be followed/);
+    expect((await customer.requests()).filter(({ path }) => path.includes('getchanges'))).toHaveLength(1);
   });
 
   test('when its token is old, even if SharePoint would answer that with silence', async () => {
