@@ -43,6 +43,15 @@ export function useConcerns() {
         advice: t('dashboard.concerns.unreadAdvice'),
         href: `/scans/${whole.id}?tab=targets&targets.status=unread`,
       };
+    } else if (whole?.status === 'completed_with_errors') {
+      yield {
+        customer,
+        icon: EyeOff,
+        tone: 'amber',
+        title: t('dashboard.concerns.partlyRead'),
+        advice: whole.message,
+        href: `/scans/${whole.id}`,
+      };
     }
     for (const problem of problemsOf(customer)) {
       yield {

@@ -1,6 +1,6 @@
 import { type SqlBool, sql } from 'kysely';
 import { DAY_MS, fromNow } from '../clock';
-import { RISKS, UNREAD_STATUSES } from '../scans/vocabulary';
+import { RISKS } from '../scans/vocabulary';
 import { EXPIRY_WARNING_DAYS } from './vocabulary';
 
 /** Expressions over `selectTenants`, which put the customers that need a person first. */
@@ -37,10 +37,7 @@ export const hasSightProblem = () => sql<SqlBool>`(
       and credentials.expires_at > ${fromNow(EXPIRY_WARNING_DAYS * DAY_MS)}
   )
   or coalesce(${latestScanStatus} = 'failed', true)
-  or exists (
-    select from scan_targets
-    where job_id = ${latestTenantScanId} and status in (${sql.join(UNREAD_STATUSES)})
-  )
+  or exists (select from scan_jobs where id = ${latestTenantScanId} and status = 'completed_with_errors')
 )`;
 
 export const needsAttention = () => sql<SqlBool>`(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { retryScan } from '@/server/scans/retry-scan';
+import { listTenants } from '@/server/tenants/list-tenants';
 import { addCustomer, ended, type TenantContents } from '@/server/testing/customer';
 import { testInstallation } from '@/server/testing/installation';
 import { findingLines } from '@/server/testing/stored-state';
@@ -107,6 +108,8 @@ test('disabled and deleted accounts and groups, where they hold access', async (
 test('nobody passes for deleted while the users cannot be read', async () => {
   const blind = tenant([site('hr')], { behaviour: { denyGraph: ['/users'] } });
   expect(await check('inactive-access', blind)).toMatchObject({ status: 'completed_with_errors', lines: [] });
+  const { items } = await listTenants(installation.admin, { sight_problem: true, sort: 'created_at', order: 'desc' });
+  expect(items[0]?.latest_scan?.message).toContain("The tenant's users could not be read.");
 });
 
 test('a site whose owners are all gone, and none whose owners are unknown', async () => {
