@@ -56,7 +56,10 @@ afterEach(async () => {
     count(*) filter (where state = 'accepted') as accepted from findings where state <> 'resolved' group by 1, 2 order by 1, 2`;
   const tallied = sql`select tenant_profile_id, severity, sum(open_change) as open, sum(accepted_change) as accepted
     from finding_tallies group by 1, 2 having sum(open_change) <> 0 or sum(accepted_change) <> 0 order by 1, 2`;
-  expect((await tallied.execute(installation.db)).rows).toEqual((await counted.execute(installation.db)).rows);
+  await installation.db
+    .transaction()
+    .setIsolationLevel('repeatable read')
+    .execute(async (trx) => expect((await tallied.execute(trx)).rows).toEqual((await counted.execute(trx)).rows));
 });
 
 test.each(

@@ -22,7 +22,7 @@ afterEach(async () => {
 async function scheduled(settings = {}) {
   const { db, admin } = installation;
   const { id } = await addCustomer(installation, tenant([]));
-  await updateSchedule(admin, { id, ...settings });
+  await updateSchedule(admin, { id, enabled: true, ...settings });
   await startDueScans(db);
   const jobs = () =>
     db.selectFrom('scan_jobs').selectAll().where('tenant_profile_id', '=', id).orderBy('created_at').execute();
@@ -82,6 +82,7 @@ test('a customer without a schedule or a connection is left alone', async () => 
   );
   for (const { id } of [off, unconnected])
     expect(await getSchedule(admin, { id })).toMatchObject({ next_scan_at: null });
+  expect(await getSchedule(admin, { id: unconnected.id })).toMatchObject({ enabled: true });
   await expect(updateSchedule(admin, { id: off.id, rescan_minutes: 14 })).rejects.toThrow('from 15 to 1440');
 });
 

@@ -46,6 +46,8 @@ export async function addCustomer(installation: TestInstallation, contents: Tena
   const load = (next: TenantContents) => simulator.putTenant({ ...next, tenantId, domain, name: domain });
   await load(contents);
   const { id } = await createTenant(admin, { name: domain, tenant_id: tenantId, client_id: clientId });
+  // A test that moves the clock must not set off scans that it did not ask for.
+  await admin.db.updateTable('tenant_profiles').set({ schedule_enabled: false }).where('id', '=', id).execute();
   const { certificate_pem } = await generateCertificate(admin, { id });
   const register = (changes: AppRegistration) =>
     simulator.putApp(tenantId, clientId, { certificate: certificate_pem, ...changes });

@@ -82,14 +82,11 @@ test('one share in a large library costs the top of the site and that item', asy
 });
 
 test('a link that runs out, and a guest who joins a directory group, are noticed without a record', async () => {
+  const expires = fromNow(DAY_MS).toISOString();
   const contents = (members: string[]) =>
     tenant(
       [
-        site('a', [
-          library([
-            sharedByLink(1, 'a.docx', { audience: 'anyone', expires: fromNow(DAY_MS).toISOString().slice(0, 10) }),
-          ]),
-        ]),
+        site('a', [library([sharedByLink(1, 'a.docx', { audience: 'anyone', expires })])]),
         site('b', [library([file(1, 'b.docx', [`group:${guid(1)}`, 'Read'])])]),
       ],
       { groups: [{ id: guid(1), name: 'Sales', members }] },
