@@ -78,6 +78,9 @@ test('every connection is checked daily, which notices a permission that was tak
     credential: { id: credential?.id },
     pending_credential: null,
   });
+  // Its users went unread for want of that permission, and are until the next scan.
+  expect((await listTenants(admin, { needs_attention: true })).items.map(({ id }) => id)).toContain(customer.id);
+  await customer.scan();
   expect((await listTenants(admin, { needs_attention: true })).items.map(({ id }) => id)).not.toContain(customer.id);
 });
 

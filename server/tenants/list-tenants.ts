@@ -17,7 +17,7 @@ export const listTenants = defineUseCase({
     q: searchText,
     needs_attention: flag.default(false).meta({
       description:
-        'Only those with a critical deviation, an unread site, a failed scan or none, or no lasting certificate.',
+        'Only those with a critical deviation, unread sites or users, a failed scan or none, or no lasting certificate.',
     }),
     sight_problem: flag.default(false).meta({ description: 'The same, but critical deviations do not count.' }),
     // Descending by risk is worst first.
