@@ -38,6 +38,8 @@ const config: NextConfig = {
     'pg-boss',
     'pino',
     'reflect-metadata',
+    'sanitize-html',
+    'sharp',
   ],
   headers: async () => [
     { source: '/:path*', headers: Object.entries(SECURITY_HEADERS).map(([key, value]) => ({ key, value })) },

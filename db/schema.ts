@@ -29,6 +29,8 @@ export type Generated<T> = T extends ColumnType<infer S, infer I, infer U>
   ? ColumnType<S, I | undefined, U>
   : ColumnType<T, T | undefined, T>;
 
+export type GenerationStatus = "failed" | "generated" | "generating" | "queued";
+
 export type InstallationKind = "demo" | "real";
 
 export type Int8 = ColumnType<string, bigint | number | string, bigint | number | string>;
@@ -55,6 +57,8 @@ export type LinkRefreshStatus = "completed" | "completed_with_errors" | "failed"
 
 export type LinkStatus = "completed" | "needs_attention" | "open" | "revoked" | "working";
 
+export type MailStatus = "failed" | "sending" | "sent" | "unknown" | "waiting";
+
 export type ObjectType = "file" | "folder" | "item" | "library" | "list" | "site" | "subsite";
 
 export type OnboardingRoute = "automated" | "guided";
@@ -62,6 +66,14 @@ export type OnboardingRoute = "automated" | "guided";
 export type PrincipalKind = "anonymous" | "app" | "directory_group" | "directory_owners" | "everyone" | "everyone_except_external" | "guest" | "link" | "site_group" | "system" | "unknown" | "user";
 
 export type ReadKind = "changes" | "unchanged" | "whole";
+
+export type ReportFormat = "csv" | "html" | "pdf" | "xlsx";
+
+export type ReportFrequency = "monthly" | "quarterly" | "weekly" | "yearly";
+
+export type ReportScope = "all" | "one" | "several";
+
+export type ReportTrigger = "generate" | "preview" | "schedule" | "send";
 
 export type Resolution = "no_longer_checked" | "object_deleted" | "removed" | "swallowed";
 
@@ -334,6 +346,14 @@ export interface FixPermissions {
 }
 
 export interface Installation {
+  brand_colour: Generated<string>;
+  brand_email: Generated<string>;
+  brand_footer: Generated<string>;
+  brand_phone: Generated<string>;
+  brand_website: Generated<string>;
+  default_mail_template: string | null;
+  keep_reports: Generated<boolean>;
+  keep_reports_days: Generated<number>;
   kind: InstallationKind | null;
   only_row: Generated<boolean>;
   provider_name: Generated<string>;
@@ -353,6 +373,56 @@ export interface LinkRefreshes {
   links_unread: Generated<number>;
   message: string | null;
   status: LinkRefreshStatus;
+}
+
+export interface Logos {
+  bytes: Buffer;
+  content_type: string;
+  height: number;
+  id: Generated<string>;
+  tenant_profile_id: string | null;
+  width: number;
+}
+
+export interface MailAttachments {
+  bytes: Buffer;
+  content_id: string | null;
+  content_type: string;
+  mail_id: string;
+  name: string;
+  position: number;
+}
+
+export interface MailBodies {
+  ciphertext: Buffer;
+  id: string;
+  key_id: string;
+}
+
+export interface Mails {
+  attempts: Generated<number>;
+  created_at: Timestamp;
+  ended_at: Timestamp | null;
+  id: string;
+  next_attempt_at: Timestamp | null;
+  problem: string | null;
+  purpose: string;
+  queue_job_id: string | null;
+  recipients: string[];
+  sent_as_link: Generated<boolean>;
+  status: MailStatus;
+  subject: string;
+  tenant_profile_id: string | null;
+}
+
+export interface MailSettings {
+  client_id: string;
+  cloud: Cloud;
+  mailbox: string;
+  only_row: Generated<boolean>;
+  reply_to: string | null;
+  sender_name: string | null;
+  tenant_id: string;
 }
 
 export interface OnboardingLinks {
@@ -391,6 +461,68 @@ export interface RateLimits {
 export interface RecoveryCodes {
   code_hash: string;
   second_factor_id: string;
+}
+
+export interface ReportFileParts {
+  bytes: Buffer;
+  claim: string;
+  position: number;
+  run_id: string;
+}
+
+export interface ReportRuns {
+  attempts: Generated<number>;
+  claim: string | null;
+  created_at: Timestamp;
+  file_name: string | null;
+  file_size: Int8 | null;
+  first_day: string;
+  format: ReportFormat;
+  generated_at: Timestamp | null;
+  id: Generated<string>;
+  last_day: string;
+  mail_id: string | null;
+  merge: boolean;
+  problem: string | null;
+  recipients: string[] | null;
+  report_id: string;
+  requested_by: string;
+  scheduled_for: Timestamp | null;
+  settled_at: Timestamp | null;
+  settled_by: string | null;
+  status: GenerationStatus;
+  tenant_profile_ids: string[];
+  time_zone: string;
+  trigger: ReportTrigger;
+}
+
+export interface Reports {
+  created_at: Timestamp;
+  email_body_template: string | null;
+  id: Generated<string>;
+  language: string;
+  last_scheduled_day: string | null;
+  name: string;
+  next_run_at: Timestamp | null;
+  period_end: string | null;
+  period_start: string | null;
+  relative_period: string | null;
+  schedule_day_of_month: number;
+  schedule_day_of_week: number;
+  schedule_enabled: boolean;
+  schedule_frequency: ReportFrequency;
+  schedule_month: number;
+  schedule_recipients: string[];
+  schedule_time: string;
+  scope: ReportScope;
+  sections: string[];
+  tenant_profile_id: string | null;
+  updated_at: Timestamp;
+}
+
+export interface ReportTenants {
+  report_id: string;
+  tenant_profile_id: string;
 }
 
 export interface ScanGroupReads {
@@ -721,10 +853,19 @@ export interface DB {
   fixes: Fixes;
   installation: Installation;
   link_refreshes: LinkRefreshes;
+  logos: Logos;
+  mail_attachments: MailAttachments;
+  mail_bodies: MailBodies;
+  mail_settings: MailSettings;
+  mails: Mails;
   onboarding_links: OnboardingLinks;
   onboarding_sign_ins: OnboardingSignIns;
   rate_limits: RateLimits;
   recovery_codes: RecoveryCodes;
+  report_file_parts: ReportFileParts;
+  report_runs: ReportRuns;
+  report_tenants: ReportTenants;
+  reports: Reports;
   scan_group_reads: ScanGroupReads;
   scan_jobs: ScanJobs;
   scan_targets: ScanTargets;

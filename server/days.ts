@@ -1,6 +1,6 @@
+import { Temporal } from 'temporal-polyfill';
 import { z } from 'zod';
 import { DAY_MS } from './clock';
-import { instantOf, wallClock } from './spreadsheets/wall-clock';
 
 /** Calendar days, written as 2026-03-31, and the instants that they span in a time zone. */
 
@@ -11,8 +11,6 @@ export const dayOf = (instant: Date, timeZone: string) => new Intl.DateTimeForma
 export const addDays = (day: string, days: number) =>
   new Date(Date.parse(day) + days * DAY_MS).toISOString().replace(/T.*/, '');
 
-/** Gives the first instant of any day in the zone. Setting a zone up is slow, so it is done once. */
-export function dayStarts(timeZone: string) {
-  const onWall = wallClock(timeZone);
-  return (day: string) => instantOf(Date.parse(day), timeZone, onWall);
-}
+/** Where the clocks skip midnight, a day starts at the first time that it has. */
+export const startOfDay = (day: string, timeZone: string) =>
+  new Date(Temporal.PlainDate.from(day).toZonedDateTime(timeZone).epochMilliseconds);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { instantOf } from './spreadsheets/wall-clock';
+import { startOfDay } from './days';
 
 /** A moment as input. `toInstant` reads it. */
 export const dayOrTime = z
@@ -9,4 +9,4 @@ export const dayOrTime = z
   .meta({ description: "A time in ISO 8601, or a date for the start of that day in the installation's time zone." });
 
 export const toInstant = (text: z.output<typeof dayOrTime>, timeZone: string) =>
-  text.includes('T') ? new Date(text) : instantOf(Date.parse(text), timeZone);
+  text.includes('T') ? new Date(text) : startOfDay(text, timeZone);

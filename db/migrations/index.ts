@@ -9,6 +9,9 @@ import { monitoring } from './0006-monitoring';
 import { fixes } from './0007-fixes';
 import { alerts } from './0008-alerts';
 import { access } from './0009-access';
+import { branding } from './0010-branding';
+import { mail } from './0011-mail';
+import { reports } from './0012-reports';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -27,4 +30,7 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0007-fixes': run(fixes),
   '0008-alerts': run(alerts),
   '0009-access': run(access),
+  '0010-branding': run(branding),
+  '0011-mail': run(mail),
+  '0012-reports': run(reports),
 };

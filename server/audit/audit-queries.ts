@@ -1,9 +1,8 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
 import type { Database } from '@/db/connect';
-import { DAY_MS } from '../clock';
+import { addDays, startOfDay } from '../days';
 import { guid, line } from '../schemas';
-import { instantOf } from '../spreadsheets/wall-clock';
 import { matchesWords, searchText } from '../text-search';
 
 const day = z.iso
@@ -46,7 +45,7 @@ export function selectAuditEntries(db: Database, filters: z.output<typeof auditF
   if (actor) entries = entries.where(actorKey, '=', actor);
   if (action) entries = entries.where(sql<boolean>`${action} in (action, split_part(action, '.', 1))`);
   if (tenant_profile_id) entries = entries.where('tenant_profile_id', '=', tenant_profile_id);
-  if (from) entries = entries.where('at', '>=', instantOf(Date.parse(from), timeZone));
-  if (to) entries = entries.where('at', '<', instantOf(Date.parse(to) + DAY_MS, timeZone));
+  if (from) entries = entries.where('at', '>=', startOfDay(from, timeZone));
+  if (to) entries = entries.where('at', '<', startOfDay(addDays(to, 1), timeZone));
   return entries;
 }

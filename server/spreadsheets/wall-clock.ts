@@ -11,9 +11,3 @@ export function wallClock(timeZone: string): (instant: Date) => Date {
     return new Date(instant.getTime() + (sign === '-' ? -offsetMs : offsetMs));
   };
 }
-
-/** The instant at which a clock in the zone shows this time. The second round allows for summer time starting. */
-export function instantOf(wallMs: number, timeZone: string, onWall = wallClock(timeZone)) {
-  const correct = (guess: number) => guess + wallMs - onWall(new Date(guess)).getTime();
-  return new Date(correct(correct(wallMs)));
-}

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Database } from '@/db/connect';
 import type { Context } from '@/server/access/use-case';
 import { now } from '@/server/clock';
-import { addDays, calendarDay, dayOf, dayStarts } from '@/server/days';
+import { addDays, calendarDay, dayOf, startOfDay } from '@/server/days';
 import { invalidField } from '@/server/errors';
 import { getSettings } from '@/server/settings/get-settings';
 import { findTenant } from '@/server/tenants/tenant-queries';
@@ -52,7 +52,7 @@ export async function resolveComparison(
 ): Promise<Comparison> {
   const customer = await findTenant(context, input.id);
   const { time_zone: timeZone } = await getSettings(context, {});
-  const startOf = dayStarts(timeZone);
+  const startOf = (day: string) => startOfDay(day, timeZone);
   const scans = selectScans(context.db, customer.id);
 
   async function findScan(id: string, field: string) {
