@@ -1,9 +1,8 @@
-import Link from 'next/link';
 import { useSelectedLayoutSegment } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import { useEffect, useRef } from 'react';
 import type { Customer } from '@/components/api/types';
 import { findingsAddress } from '@/components/findings/findings-address';
+import { TabLinks } from '@/components/ui/tab-links';
 import { useAwaitsSetup } from './queries';
 
 const TABS = ['overview', 'findings', 'changes', 'links', 'directory', 'access', 'settings'] as const;
@@ -21,28 +20,10 @@ export function CustomerTabs({ customer, shown }: { customer: Customer; shown?: 
   const t = useTranslations('customers.tabs');
   const segment = useSelectedLayoutSegment();
   const current = shown ?? segment ?? 'overview';
-  const list = useRef<HTMLUListElement>(null);
-  // On a phone the row scrolls, and the page may open on a tab that lies beyond its edge.
-  useEffect(() => {
-    const tab = list.current?.querySelector<HTMLElement>('[aria-current]');
-    if (tab) list.current?.scrollTo({ left: tab.offsetLeft - tab.offsetWidth });
-  }, []);
-  return (
-    <nav aria-label={t('label')}>
-      <ul ref={list} className="relative flex gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)]">
-        {TABS.filter((tab) => tab !== 'overview' || !awaitsSetup).map((tab) => (
-          <li key={tab} className="shrink-0">
-            <Link
-              href={addressOf(tab, customer.id)}
-              prefetch={false}
-              aria-current={tab === current ? 'page' : undefined}
-              className="flex h-9 pointer-coarse:h-11 items-center border-transparent border-b-2 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
-            >
-              {t(tab)}
-            </Link>
-          </li>
-        ))}
-      </ul>
-    </nav>
-  );
+  const tabs = TABS.filter((tab) => tab !== 'overview' || !awaitsSetup).map((tab) => ({
+    label: t(tab),
+    href: addressOf(tab, customer.id),
+    current: tab === current,
+  }));
+  return <TabLinks label={t('label')} tabs={tabs} />;
 }

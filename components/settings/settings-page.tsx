@@ -8,7 +8,6 @@ import { Button } from '@/components/ui/button';
 import { Card, CardBody, CardFooter, CardHeader } from '@/components/ui/card';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
-import { PageHeader } from '@/components/ui/page-header';
 import { toast } from '@/components/ui/toast';
 import type { OperationOutput } from '@/server/api/handlers';
 import { EncryptionCard } from './encryption-card';
@@ -27,8 +26,7 @@ export function SettingsPage(fields: { saved: OperationOutput<'getSettings'>; ti
   });
 
   return (
-    <div className="mx-auto flex w-full max-w-2xl flex-col gap-6">
-      <PageHeader title={t('title')} description={t('description')} />
+    <div className="flex w-full max-w-3xl flex-col gap-4">
       <Card>
         <CardHeader title={t('general')} />
         <Form
