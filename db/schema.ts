@@ -399,9 +399,20 @@ export interface MailBodies {
   key_id: string;
 }
 
+export interface MailCredentials {
+  certificate_pem: string | null;
+  ciphertext: Buffer;
+  created_at: Timestamp;
+  id: string;
+  key_id: string;
+  state: CredentialState;
+}
+
 export interface Mails {
+  attempted_at: Timestamp | null;
   attempts: Generated<number>;
   created_at: Timestamp;
+  draft_id: string | null;
   ended_at: Timestamp | null;
   id: string;
   next_attempt_at: Timestamp | null;
@@ -420,6 +431,7 @@ export interface MailSettings {
   cloud: Cloud;
   mailbox: string;
   only_row: Generated<boolean>;
+  paused_until: Timestamp | null;
   reply_to: string | null;
   sender_name: string | null;
   tenant_id: string;
@@ -856,6 +868,7 @@ export interface DB {
   logos: Logos;
   mail_attachments: MailAttachments;
   mail_bodies: MailBodies;
+  mail_credentials: MailCredentials;
   mail_settings: MailSettings;
   mails: Mails;
   onboarding_links: OnboardingLinks;

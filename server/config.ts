@@ -50,6 +50,9 @@ const configSchema = z.object({
   WEBHOOK_ADDRESSES: z
     .enum(ADDRESS_POLICIES, { error: `must be one of ${ADDRESS_POLICIES.join(', ')}` })
     .default('public'),
+  MAIL_PER_MINUTE: whole(30, 1, 10_000),
+  MAIL_RETRY_BASE_DELAY_SEC: seconds(60, 0, 3600),
+  MAIL_HTTP_TIMEOUT_SEC: seconds(60, 0.1, 600),
   WORKER_CONCURRENCY: whole(8, 1, 64),
   SCAN_TENANT_CONCURRENCY: whole(4, 1, 64),
   SCAN_TARGET_TIMEOUT_SEC: seconds(3600, 1, 43_200),

@@ -1,11 +1,13 @@
 import type { AppRegistration } from './entra/app';
 import type { WebAppRegistration } from './entra/sign-in/web-app';
+import type { MailFault, SentMail } from './mail/mailbox';
+import type { Message } from './mail/message';
 import type { AppSummary } from './model/app-summary';
 import type { LoggedRequest } from './request-log';
 import type { TenantFile } from './tenant-file';
 import type { Stats } from './traffic/traffic';
 
-export type { AppRegistration, AppSummary, LoggedRequest, Stats, WebAppRegistration };
+export type { AppRegistration, AppSummary, LoggedRequest, MailFault, SentMail, Stats, WebAppRegistration };
 export type ControlClient = ReturnType<typeof controlClient>;
 
 export function controlClient(url: string) {
@@ -44,6 +46,21 @@ export function controlClient(url: string) {
     /** Registers an app that people sign in to. */
     async putWebApp(clientId: string, app: WebAppRegistration): Promise<void> {
       await send('PUT', `web-apps/${clientId}`, app);
+    },
+    /** All that any mailbox has accepted for sending, oldest first. */
+    async mail(): Promise<SentMail[]> {
+      return (await (await send('GET', 'mail')).json()).items;
+    },
+    async drafts(mailbox: string): Promise<Message[]> {
+      return (await (await send('GET', `mailboxes/${mailbox}/drafts`)).json()).items;
+    },
+    /** Each strikes one request, in this order. They replace any that are left. */
+    async putMailFaults(mailbox: string, faults: MailFault[]): Promise<void> {
+      await send('PUT', `mailboxes/${mailbox}/faults`, faults);
+    },
+    /** Lets go of the answers that the fault `hold` keeps back. */
+    async releaseMail(mailbox: string): Promise<void> {
+      await send('POST', `mailboxes/${mailbox}/release`);
     },
     async stats(tenantId: string): Promise<Stats> {
       return (await send('GET', `tenants/${tenantId}/stats`)).json();

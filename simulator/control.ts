@@ -1,9 +1,11 @@
+import { z } from 'zod';
 import { appSchema } from './entra/app';
 import { webAppSchema } from './entra/sign-in/web-app';
 import { CLOUDS, sharePointHosts } from './hosts';
 import { parseJsonBody } from './http/json-body';
 import { type Call, json, noContent, Refusal, type Reply } from './http/messages';
 import { dispatch, type Route } from './http/router';
+import { MAIL_FAULTS, type Mailbox } from './mail/mailbox';
 import { summariseApps } from './model/app-summary';
 import { keyCredentialOf } from './model/key-credential';
 import type { Site } from './model/site';
@@ -27,6 +29,10 @@ const ROUTES: Route<Context, Reply>[] = [
   { method: 'PUT', path: /^\/control\/web-apps\/([^/]+)$/, handle: putWebApp },
   { method: 'GET', path: /^\/control\/tenants\/([^/]+)\/stats$/, handle: getStats },
   { method: 'GET', path: /^\/control\/requests$/, handle: getRequests },
+  { method: 'GET', path: /^\/control\/mail$/, handle: ({ world }) => json(200, { items: world.sentMail }) },
+  { method: 'GET', path: /^\/control\/mailboxes\/([^/]+)\/drafts$/, handle: getDrafts },
+  { method: 'PUT', path: /^\/control\/mailboxes\/([^/]+)\/faults$/, handle: putMailFaults },
+  { method: 'POST', path: /^\/control\/mailboxes\/([^/]+)\/release$/, handle: releaseAnswers },
 ];
 
 const refusal = (status: number, error: string) => new Refusal(json(status, { error }));
@@ -61,14 +67,14 @@ function expireChanges({ world }: Context, tenantId: string): Reply {
 /** A whole registration, with its principal and its grants, that works at once. An app that exists keeps its ids. */
 function putApp({ call, world }: Context, tenantId: string, clientId: string): Reply {
   const tenant = loadedTenant(world, tenantId);
-  const { certificate, secret, roles, sites, disabled } = parseJsonBody(call.body, appSchema, invalid);
+  const { certificate, secret, roles, sites, exchange, disabled } = parseJsonBody(call.body, appSchema, invalid);
   const siteGrants = Object.entries(sites).map(([path, role]): [Site, SiteGrantRole] => [siteOf(tenant, path), role]);
 
   const { apps } = tenant;
   const app = apps.applications.get(clientId.toLowerCase()) ?? apps.register('Scan app', clientId.toLowerCase());
   Object.assign(app, { secret, keys: certificate ? [keyCredentialOf(certificate)] : [], deleted: false });
   const principal = apps.principals.get(app.clientId) ?? apps.addPrincipal(app);
-  principal.disabled = disabled;
+  Object.assign(principal, { disabled, exchange });
   apps.setRoles(principal, roles);
   apps.finishReplication(app, principal);
   tenant.siteGrants.replace(app, siteGrants);
@@ -103,6 +109,26 @@ function getStats({ world }: Context, tenantId: string): Reply {
 function getRequests({ call, world }: Context): Reply {
   const tenantId = call.url.searchParams.get('tenant');
   return json(200, { items: world.log.recent(tenantId ? loadedTenant(world, tenantId).id : undefined) });
+}
+
+function getDrafts({ world }: Context, upn: string): Reply {
+  return json(200, { items: [...mailboxOf(world, upn).drafts.values()] });
+}
+
+function putMailFaults({ call, world }: Context, upn: string): Reply {
+  mailboxOf(world, upn).faults = parseJsonBody(call.body, z.array(z.enum(MAIL_FAULTS)), invalid);
+  return noContent();
+}
+
+function releaseAnswers({ world }: Context, upn: string): Reply {
+  mailboxOf(world, upn).release();
+  return noContent();
+}
+
+function mailboxOf(world: World, upn: string): Mailbox {
+  const tenant = world.tenants.find(({ spec }) => spec.users.some((user) => user.upn === upn));
+  if (!tenant) throw refusal(404, `No tenant has the user ${upn}.`);
+  return tenant.mailboxOf(upn);
 }
 
 function loadedTenant(world: World, tenantId: string): Tenant {

@@ -31,7 +31,7 @@ export class RequestLog {
         host: url.host,
         method,
         path: url.pathname + url.search,
-        status: reply.delayMs === Infinity ? null : status,
+        status: reply.delayMs === Infinity || reply.hangsUp ? null : status,
         batchPart,
         hasToken: token !== undefined,
         audience: typeof claims.aud === 'string' ? claims.aud : null,

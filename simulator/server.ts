@@ -6,9 +6,10 @@ import { serveBrowser } from './browser/service';
 import { serveControl } from './control';
 import { serveEntra } from './entra/service';
 import { serveGraph } from './graph/service';
-import { isGraphHost, isLoginHost, isLoopbackHost, isSharePointHost } from './hosts';
-import { type Call, Refusal, type Reply, text } from './http/messages';
+import { isGraphHost, isLoginHost, isLoopbackHost, isOutlookHost, isSharePointHost } from './hosts';
+import { type ReceivedCall, Refusal, type Reply, text } from './http/messages';
 import { readCall, sendReply } from './http/node-adapter';
+import { serveUpload } from './mail/uploads';
 import { serveSharePoint } from './sharepoint/service';
 import { World } from './world';
 
@@ -54,16 +55,17 @@ async function answer(request: IncomingMessage, world: World): Promise<Reply> {
   return call.url.pathname.startsWith('/browser') ? serveBrowser(call, world) : serveControl(call, world);
 }
 
-async function answerAsMicrosoft(call: Call, world: World): Promise<Reply> {
+async function answerAsMicrosoft(call: ReceivedCall, world: World): Promise<Reply> {
   const reply = await serveHost(call, world).catch(replyToError);
   world.log.record(call, reply, world.tenantAddressedBy(call.url)?.id);
   return reply;
 }
 
-async function serveHost(call: Call, world: World): Promise<Reply> {
+async function serveHost(call: ReceivedCall, world: World): Promise<Reply> {
   const { hostname } = call.url;
   if (isLoginHost(hostname)) return serveEntra(call, world);
   if (isGraphHost(hostname)) return serveGraph(call, world);
+  if (isOutlookHost(hostname)) return serveUpload(call, world);
   if (isSharePointHost(hostname)) return serveSharePoint(call, world);
   return text(404, `The simulator does not serve ${hostname}.`);
 }

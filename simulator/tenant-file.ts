@@ -82,6 +82,7 @@ const user = z.object({
   role: z.enum(ADMIN_ROLES).optional(),
   jobTitle: name.optional(),
   department: name.optional(),
+  mailbox: z.union([z.literal(false), z.strictObject({ address: name, maxMegabytes: count }).partial()]).optional(),
   deleted: z.boolean().default(false),
 });
 
@@ -105,6 +106,7 @@ const behaviour = z
     sharingCallsPerFiveMinutes: count,
     quotaWindowSeconds: count,
     nextLinkHost: name,
+    uploadHost: name,
     emptyPages: z.boolean(),
     batchStopsAtFailure: z.boolean(),
     discoveryListsSubsites: z.boolean(),

@@ -3,6 +3,7 @@ import { AuthorizationCodes } from './entra/sign-in/codes';
 import { IdTokens } from './entra/sign-in/id-tokens';
 import type { WebApp } from './entra/sign-in/web-app';
 import { isLoginHost } from './hosts';
+import type { Mailbox, SentMail } from './mail/mailbox';
 import { Tenant } from './model/tenant';
 import { RequestLog } from './request-log';
 import type { TenantSpec } from './tenant-file';
@@ -24,6 +25,15 @@ export class World {
 
   get tenants(): Tenant[] {
     return [...this.#tenants.values()];
+  }
+
+  get mailboxes(): Mailbox[] {
+    return this.tenants.flatMap(({ mailboxes }) => [...mailboxes.values()]);
+  }
+
+  /** Oldest first. */
+  get sentMail(): SentMail[] {
+    return this.mailboxes.flatMap(({ sent }) => sent).sort((a, b) => a.receivedAt.localeCompare(b.receivedAt));
   }
 
   /** By its id, its onmicrosoft.com domain or a domain of its users, as Entra takes any of them. */

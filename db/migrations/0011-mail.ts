@@ -9,7 +9,19 @@ create table mail_settings (
   client_id uuid not null,
   mailbox text not null,
   sender_name text,
-  reply_to text
+  reply_to text,
+  -- When Exchange has asked to be left alone.
+  paused_until timestamptz
+);
+
+-- The app's secret, or its certificate with the private key. A pending one takes over once Entra accepts it.
+create table mail_credentials (
+  id uuid primary key,
+  state credential_state not null unique check (state <> 'retired'),
+  certificate_pem text,
+  key_id text not null,
+  ciphertext bytea not null,
+  created_at timestamptz not null
 );
 
 -- The outbox. Only the queue job named here may make the next attempt.
@@ -23,13 +35,17 @@ create table mails (
   attempts integer not null default 0,
   queue_job_id uuid,
   problem text,
+  -- A draft in the mailbox that has been neither sent nor deleted.
+  draft_id text,
   -- It was too large, and went with a link in place of its files.
   sent_as_link boolean not null default false,
   created_at timestamptz not null,
+  attempted_at timestamptz,
   next_attempt_at timestamptz,
   ended_at timestamptz
 );
 create index mails_by_time on mails (created_at, id);
+create index mails_by_attempt on mails (attempted_at);
 create index mails_by_tenant on mails (tenant_profile_id);
 
 -- Encrypted, because a body can hold a link's secret. A body and its attachments go when their mail has ended.

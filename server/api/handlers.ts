@@ -39,6 +39,8 @@ import { listFixes } from '../fixes/list-fixes';
 import { getFixPermission, setFixPermission } from '../fixes/permission';
 import { previewFix } from '../fixes/preview-fix';
 import { startFix } from '../fixes/start-fix';
+import { getMailStatus } from '../mail/get-mail-status';
+import { saveMailSettings } from '../mail/settings/save-mail-settings';
 import { getOnboardingStatus } from '../onboarding/get-onboarding-status';
 import { createLink } from '../onboarding/links/create-link';
 import { createOffboardingLink } from '../onboarding/links/create-offboarding-link';
@@ -142,6 +144,8 @@ export const HANDLERS = {
   listAuditEntries,
   listAuditChoices,
   exportAudit,
+  getMailStatus,
+  saveMailSettings,
   getAlertStatus,
   listWebhooks,
   createWebhook,

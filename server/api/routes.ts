@@ -40,6 +40,9 @@ export const ROUTES = {
   listAuditChoices: { method: 'GET', path: '/api/audit-entries/choices', summary: 'List the actors and actions in the audit log' },
   exportAudit: { method: 'GET', path: '/api/audit-entries/export', summary: 'Download the audit log as a workbook or CSV file' },
 
+  getMailStatus: { method: 'GET', path: '/api/mail/status', summary: 'Tell whether mail is set up' },
+  saveMailSettings: { method: 'PUT', path: '/api/mail/settings', summary: 'Set mail up, or change its settings' },
+
   getAlertStatus: { method: 'GET', path: '/api/alerts/status', summary: 'Tell how many webhooks are failing, and which addresses are allowed' },
   listWebhooks: { method: 'GET', path: '/api/webhooks', summary: 'List webhooks' },
   createWebhook: { method: 'POST', path: '/api/webhooks', status: 201, summary: 'Add a webhook' },

@@ -21,6 +21,9 @@ export interface GraphRead<Value> {
 
 const errorSchema = z.object({ error: z.object({ code: z.string(), message: z.string().optional() }) });
 
+/** Graph's own code and words, if the answer has them. */
+export const errorIn = ({ text }: Reply) => errorSchema.safeParse(jsonOf(text)).data?.error;
+
 export interface GraphWrite<Value> extends GraphRead<Value> {
   body?: object;
   headers?: Record<string, string>;
@@ -28,7 +31,7 @@ export interface GraphWrite<Value> extends GraphRead<Value> {
 
 export function graphError(reply: Reply, permission: string): RemoteError {
   const { status } = reply;
-  const error = errorSchema.safeParse(jsonOf(reply.text)).data?.error;
+  const error = errorIn(reply);
   const failure = (problem: RemoteProblem, words: string) =>
     new RemoteError(problem, words + quoted(error?.message), { status, ...error });
 

@@ -5,11 +5,11 @@ import { RemoteError } from './remote-error';
 // The form by which SharePoint recognises traffic as a product's own, and throttles it less.
 const USER_AGENT = `ISV|Clearview|Clearview/${VERSION}`;
 
-export interface HttpRequest {
+export interface HttpRequest<Body = string> {
   url: string;
   method: string;
   headers: Record<string, string>;
-  body?: string;
+  body?: Body;
 }
 
 /** A whole response, or one part of a batch. */
@@ -20,7 +20,11 @@ export interface Reply {
 }
 
 /** One request, and the only `fetch` to Microsoft. A redirect is never followed: it could carry a token elsewhere. */
-export async function exchange(request: HttpRequest, timeoutSeconds: number, signal?: AbortSignal): Promise<Reply> {
+export async function exchange(
+  request: HttpRequest<string | Uint8Array<ArrayBuffer>>,
+  timeoutSeconds: number,
+  signal?: AbortSignal,
+): Promise<Reply> {
   const { url, method, headers, body } = request;
   const { host } = new URL(url);
   const timeout = AbortSignal.timeout(timeoutSeconds * 1000);
@@ -37,12 +41,27 @@ export async function exchange(request: HttpRequest, timeoutSeconds: number, sig
   } catch (error) {
     signal?.throwIfAborted();
     if (timeout.aborted) throw new RemoteError('timeout', `${host} did not answer within ${timeoutSeconds} seconds.`);
-    const cause = (error as { cause?: { code?: string } }).cause?.code ?? 'connection failed';
+    const { cause = {} } = error as { cause?: NetworkFault };
     throw new RemoteError(
       'unavailable',
-      `${host} could not be reached (${cause}). Check this server's internet access.`,
+      `${host} could not be reached (${cause.code ?? 'connection failed'}). Check this server's internet access.`,
+      { neverConnected: neverConnected(cause) },
     );
   }
+}
+
+interface NetworkFault {
+  code?: string;
+  syscall?: string;
+  /** One for each address that was tried. */
+  errors?: NetworkFault[];
+}
+
+/** A reset does not count: on a connection that was kept alive, it looks the same before the request as after it. */
+function neverConnected({ code = '', syscall, errors }: NetworkFault): boolean {
+  if (errors?.length) return errors.every(neverConnected);
+  const isUntrusted = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$/.test(code);
+  return syscall === 'getaddrinfo' || syscall === 'connect' || code === 'UND_ERR_CONNECT_TIMEOUT' || isUntrusted;
 }
 
 /** Undefined for a body that is not JSON, such as a proxy's error page. */

@@ -37,7 +37,7 @@ export interface MicrosoftOptions {
 
 const IMPATIENT_SECONDS = 10;
 
-const graphOriginOf = ({ cloud }: TenantAddress) => `https://${CLOUDS[cloud].graph}`;
+export const graphOriginOf = ({ cloud }: TenantAddress) => `https://${CLOUDS[cloud].graph}`;
 
 const timeoutOf = ({ settings = config(), impatient }: MicrosoftOptions) =>
   Math.min(settings.SCAN_HTTP_TIMEOUT_SEC, impatient ? IMPATIENT_SECONDS : Infinity);

@@ -22,7 +22,14 @@ export class RemoteError extends Error {
     readonly problem: RemoteProblem,
     message: string,
     /** What Microsoft answered, for callers that treat some refusals in their own way. */
-    readonly answer: { status?: number; code?: string; message?: string } = {},
+    readonly answer: {
+      status?: number;
+      code?: string;
+      message?: string;
+      retryAfterSeconds?: number;
+      /** The request surely never left. */
+      neverConnected?: boolean;
+    } = {},
   ) {
     super(message);
   }

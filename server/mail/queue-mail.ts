@@ -4,14 +4,25 @@ import { now } from '../clock';
 import { AppError } from '../errors';
 import { seal } from '../secrets/encryption';
 import type { Letter } from './letter';
+import { queueAttempt } from './outbox/attempts';
+
+// Exchange refuses a longer one.
+const MAX_SUBJECT_LENGTH = 255;
+
+function asSubject(text: string) {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return (line.length > MAX_SUBJECT_LENGTH ? `${line.slice(0, MAX_SUBJECT_LENGTH - 1)}…` : line).toWellFormed();
+}
 
 export const isMailSetUp = async (db: Database) =>
   Boolean(await db.selectFrom('mail_settings').select('mailbox').executeTakeFirst());
 
+export const mailNotSetUp = () =>
+  new AppError('conflict', 'Mail is not set up yet. An admin can do that under Settings, Mail.');
+
 /** For a use case that mails, so that whoever asks hears at once. */
 export async function requireMail(db: Database) {
-  if (!(await isMailSetUp(db)))
-    throw new AppError('conflict', 'Mail is not set up yet. An admin can do that under Settings, Mail.');
+  if (!(await isMailSetUp(db))) throw mailNotSetUp();
 }
 
 /** Puts a letter in the outbox, from where a worker sends it once at most. Returns the mail's id. */
@@ -25,7 +36,7 @@ export async function queueMail(trx: Transaction, letter: Letter) {
       purpose,
       tenant_profile_id: tenantProfileId,
       recipients: to,
-      subject: subject.replace(/[\s\p{Cc}]+/gu, ' '),
+      subject: asSubject(subject),
       status: 'waiting',
       created_at: now(),
     })
@@ -47,5 +58,6 @@ export async function queueMail(trx: Transaction, letter: Letter) {
       })
       .execute();
   }
+  await queueAttempt(trx, id);
   return id;
 }

@@ -5,6 +5,7 @@ export interface QueuePayloads {
   'refresh-links': { refreshId: string };
   'run-onboarding': { linkId: string; runId: string };
   'deliver-alert': { webhookId: string; deliveryId: string };
+  'send-mail': { mailId: string };
   'run-fix': { fix_id: string; tenant_profile_id: string };
   'check-connection': { connectionId: string };
   'review-findings': { tenantProfileId: string; actorName: string };
@@ -18,6 +19,7 @@ export const QUEUE_NAMES = [
   'refresh-links',
   'run-onboarding',
   'deliver-alert',
+  'send-mail',
   'run-fix',
   'check-connection',
   'review-findings',

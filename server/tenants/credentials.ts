@@ -87,7 +87,9 @@ export async function addCertificate(trx: Transaction, actor: Actor, connectionI
   return { ...stored, state, certificate_pem: String(stored.certificate_pem) };
 }
 
-export function openCredential({ id, key_id, ciphertext, certificate_pem }: CredentialRow): AppCredential {
+type SealedCredential = Pick<CredentialRow, 'id' | 'key_id' | 'ciphertext' | 'certificate_pem'>;
+
+export function openCredential({ id, key_id, ciphertext, certificate_pem }: SealedCredential): AppCredential {
   if (!key_id || !ciphertext) throw new Error(`Credential ${id} is retired.`);
   const secret = unseal({ key_id, ciphertext }, id);
   return certificate_pem

@@ -9,7 +9,12 @@ import type { Context } from '../access/use-case';
 import { parseConfig } from '../config';
 import { startWorker } from '../worker/start-worker';
 
-export const QUICK_SETTINGS = { SCAN_JOB_POLL_INTERVAL_SEC: '0.5', SCAN_RETRY_BASE_DELAY_SEC: '0.01' };
+export const QUICK_SETTINGS = {
+  SCAN_JOB_POLL_INTERVAL_SEC: '0.5',
+  SCAN_RETRY_BASE_DELAY_SEC: '0.01',
+  MAIL_RETRY_BASE_DELAY_SEC: '0',
+  MAIL_PER_MINUTE: '10000',
+};
 
 export interface TestInstallation {
   db: Database;

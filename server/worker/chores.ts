@@ -7,6 +7,7 @@ import { HOUR_MS, now } from '../clock';
 import { queueDueChecks } from '../connections/queue-due-checks';
 import { expireAcceptances } from '../findings/expire-acceptances';
 import { log } from '../log';
+import { pruneMails } from '../mail/outbox/prune';
 import { expireSignIns } from '../onboarding/sign-in/expire-sign-ins';
 import { pause } from '../pause';
 import { expireOneOffCredentials } from '../scans/expire-one-off-credentials';
@@ -32,6 +33,7 @@ async function tidy(db: Database) {
   await expireOneOffCredentials(db);
   await expireSignIns(db);
   await pruneAlerts(db);
+  await pruneMails(db);
   await queueDueChecks(db);
   await db.deleteFrom('sessions').where('expires_at', '<', now()).execute();
   await db.deleteFrom('rate_limits').where('resets_at', '<', now()).execute();

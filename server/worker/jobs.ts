@@ -2,6 +2,8 @@ import { abandonDelivery, deliverAlert } from '../alerts/deliveries/deliver-aler
 import { abandonMaintenance, maintainConnection } from '../connections/maintain-connection';
 import { abandonReview, reviewFindings } from '../findings/review-findings';
 import { abandonFix, runFix } from '../fixes/run-fix';
+import { MAILS_AT_ONCE } from '../mail/outbox/pace';
+import { abandonMail, sendMail } from '../mail/outbox/send-mail';
 import { abandonOnboarding, runOnboarding } from '../onboarding/runs/run-onboarding';
 import type { QueueName, QueuePayloads } from '../queue/queues';
 import { abandonPlanning, planScan } from '../scans/plan-scan';
@@ -18,6 +20,8 @@ export interface JobKind<Name extends QueueName> {
   abandon: Handler<Name>;
   /** How many run at once in one worker, as a part of WORKER_CONCURRENCY. */
   share: number;
+  /** How many of one tenant all workers run together. Default: SCAN_TENANT_CONCURRENCY. */
+  perTenant?: number;
 }
 
 export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
@@ -26,6 +30,7 @@ export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
   'refresh-links': { run: refreshLinks, abandon: abandonLinkRefresh, share: 0.25 },
   'run-onboarding': { run: runOnboarding, abandon: abandonOnboarding, share: 2 },
   'deliver-alert': { run: deliverAlert, abandon: abandonDelivery, share: 1 },
+  'send-mail': { run: sendMail, abandon: abandonMail, share: 0.5, perTenant: MAILS_AT_ONCE },
   'run-fix': { run: runFix, abandon: abandonFix, share: 0.25 },
   'check-connection': { run: maintainConnection, abandon: abandonMaintenance, share: 0.25 },
   'review-findings': { run: reviewFindings, abandon: abandonReview, share: 0.25 },

@@ -38,7 +38,7 @@ export async function startWorker(
 
   function serve<Name extends QueueName>(queue: Name) {
     const kind: JobKind<Name> = JOBS[queue];
-    const perTenant = settings.SCAN_TENANT_CONCURRENCY;
+    const { perTenant = settings.SCAN_TENANT_CONCURRENCY } = kind;
     return [
       consume<QueuePayloads[Name]>(host, {
         queue,

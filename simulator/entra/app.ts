@@ -18,12 +18,25 @@ const roles = z.strictObject({
   sharepoint: z.array(z.string()).default(['Sites.FullControl.All']),
 });
 
+const upn = z.string().toLowerCase();
+
+/** What Exchange has been told of an app. No token shows it. */
+const exchange = z.strictObject({
+  /** RBAC for Applications: roles by mailbox. */
+  roles: z.record(upn, z.array(z.string())).optional(),
+  /** The only mailboxes for which Entra's grants count. */
+  accessPolicy: z.array(upn).optional(),
+});
+
+export type ExchangeAccess = z.output<typeof exchange>;
+
 /** An app as a tenant's admin has registered it and consented to it. */
 export const appSchema = z.strictObject({
   certificate: certificate.optional(),
   secret: z.string().min(1).optional(),
   roles: roles.prefault({}),
   sites: z.record(z.string(), z.enum(SITE_GRANT_ROLES)).default({}),
+  exchange: exchange.optional(),
   disabled: z.boolean().default(false),
 });
 

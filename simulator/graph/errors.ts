@@ -9,8 +9,8 @@ function errorReply(status: number, code: string, message: string, headers?: Rec
   return json(status, { error: { code, message, innerError } }, headers);
 }
 
-export const graphError = (status: number, code: string, message: string) =>
-  new Refusal(errorReply(status, code, message));
+export const graphError = (status: number, code: string, message: string, headers?: Record<string, string>) =>
+  new Refusal(errorReply(status, code, message, headers));
 
 export const badRequest = (message: string) => graphError(400, 'BadRequest', message);
 

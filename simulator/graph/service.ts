@@ -1,5 +1,6 @@
 import { type Call, decodedPath, type Reply } from '../http/messages';
 import { dispatch } from '../http/router';
+import { MAIL_ROUTES } from '../mail/graph-routes';
 import { meteredRequest } from '../traffic/metered-request';
 import type { World } from '../world';
 import { APPLICATION_ROUTES } from './apps/applications';
@@ -17,6 +18,7 @@ const ROUTES = [
   ...SITE_ROUTES,
   ...SITE_PERMISSION_ROUTES,
   ...GROUP_ROUTES,
+  ...MAIL_ROUTES,
   ...APPLICATION_ROUTES,
   ...KEY_ROLLING_ROUTES,
   ...PRINCIPAL_ROUTES,

@@ -17,6 +17,10 @@ export interface Reply {
   body: string;
   /** How long the server holds the reply back. With `Infinity` it is never sent. */
   delayMs?: number;
+  /** The reply waits for this as well. */
+  heldUntil?: Promise<void>;
+  /** The connection is closed in place of the reply. */
+  hangsUp?: boolean;
   /** What a batch held, for the request log. */
   parts?: AnsweredPart[];
 }

@@ -20,8 +20,10 @@ export async function readCall(request: IncomingMessage): Promise<ReceivedCall> 
   return { method: request.method ?? 'GET', url, headers, body: bytes.toString(), bytes };
 }
 
-export function sendReply(response: ServerResponse, { status, headers, body, delayMs = 0 }: Reply): void {
-  const send = () => response.writeHead(status, headers).end(body);
+export function sendReply(response: ServerResponse, reply: Reply): void {
+  const { status, headers, body, delayMs = 0, heldUntil, hangsUp } = reply;
+  const end = () => (hangsUp ? response.destroy() : response.writeHead(status, headers).end(body));
+  const send = () => void (heldUntil ? heldUntil.then(end) : end());
   if (delayMs === 0) {
     send();
   } else if (Number.isFinite(delayMs)) {

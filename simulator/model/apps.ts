@@ -1,4 +1,5 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import type { ExchangeAccess } from '../entra/app';
 import type { KeyCredential } from './key-credential';
 import { Replication } from './replication';
 import { RESOURCE_NAMES, type ResourceName } from './resources';
@@ -26,6 +27,7 @@ export interface ServicePrincipal {
   tags: string[];
   disabled: boolean;
   assignments: RoleAssignment[];
+  exchange?: ExchangeAccess;
 }
 
 export interface RoleAssignment {

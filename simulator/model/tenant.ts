@@ -1,4 +1,5 @@
 import { CLOUDS, type Cloud, sharePointHosts } from '../hosts';
+import { Mailbox } from '../mail/mailbox';
 import type { SiteSpec, TenantSpec } from '../tenant-file';
 import { Traffic } from '../traffic/traffic';
 import { Apps } from './apps';
@@ -14,12 +15,13 @@ const MANAGED_PATH = /^\/(sites|teams|personal)\//;
 
 const addressOf = (site: Site) => site.host + rootPath(site.spec).toLowerCase();
 
-/** A load replaces `spec`, `directory` and `sites`. Apps, site grants, counters, ids and change logs outlast it. */
+/** A load replaces `spec`, `directory` and `sites`. Apps, site grants, mail, counters, ids and change logs outlast it. */
 export class Tenant {
   readonly id: string;
   readonly apps: Apps;
   readonly siteGrants = new SiteGrants();
   readonly traffic = new Traffic();
+  readonly mailboxes = new Map<string, Mailbox>();
   spec!: TenantSpec;
   directory!: Directory;
   sites: Site[] = [];
@@ -50,6 +52,12 @@ export class Tenant {
 
   expireChangeLogs(): void {
     for (const { changeLog } of this.#siteMemories.values()) changeLog.expire();
+  }
+
+  mailboxOf(upn: string): Mailbox {
+    const mailbox = this.mailboxes.get(upn.toLowerCase()) ?? new Mailbox();
+    this.mailboxes.set(upn.toLowerCase(), mailbox);
+    return mailbox;
   }
 
   get cloud(): Cloud {
