@@ -12,6 +12,7 @@ import directory from './directory.json';
 import findings from './findings.json';
 import fixes from './fixes.json';
 import invitation from './invitation.json';
+import mailTemplates from './mail-templates.json';
 import newScan from './new-scan.json';
 import onboarding from './onboarding.json';
 import reach from './reach.json';
@@ -41,6 +42,7 @@ export const messages = {
   findings,
   fixes,
   invitation,
+  mailTemplates,
   newScan,
   onboarding,
   reach,

@@ -17,6 +17,10 @@ import { updateWebhook } from '../alerts/webhooks/update-webhook';
 import { exportAudit } from '../audit/export-audit';
 import { listAuditChoices } from '../audit/list-audit-choices';
 import { listAuditEntries } from '../audit/list-audit-entries';
+import { getBranding } from '../branding/get-branding';
+import { getCustomerLogo, removeCustomerLogo, setCustomerLogo } from '../branding/logos/customer-logo';
+import { removeProviderLogo, setProviderLogo } from '../branding/logos/provider-logo';
+import { updateBranding } from '../branding/update-branding';
 import { getDashboard } from '../dashboard/get-dashboard';
 import { listSiteStandings } from '../dashboard/list-site-standings';
 import { listStandings } from '../dashboard/list-standings';
@@ -51,6 +55,8 @@ import { changeInvitationCertificates } from '../onboarding/public/change-invita
 import { downloadInvitationCertificate } from '../onboarding/public/download-invitation-certificate';
 import { getInvitation } from '../onboarding/public/get-invitation';
 import { verifyInvitation } from '../onboarding/public/verify-invitation';
+import { getBuiltInTemplate } from '../reports/mail/get-built-in-template';
+import { previewMailTemplate } from '../reports/mail/preview-template';
 import { cancelScan } from '../scans/cancel-scan';
 import { deleteScan } from '../scans/delete-scan';
 import { getJob } from '../scans/get-job';
@@ -69,6 +75,7 @@ import { startEnrolment } from '../second-factor/start-enrolment';
 import { listEncryptionKeys } from '../secrets/list-encryption-keys';
 import { reencryptSecrets } from '../secrets/reencrypt-secrets';
 import { getSettings } from '../settings/get-settings';
+import { getReportSettings, updateReportSettings } from '../settings/report-settings';
 import { updateSettings } from '../settings/update-settings';
 import { exportObjectAccess } from '../sources/sharepoint/access/export-object-access';
 import { exportPersonAccess } from '../sources/sharepoint/access/export-person-access';
@@ -119,6 +126,14 @@ import type { OperationName } from './routes';
 /** The use case behind each route. */
 export const HANDLERS = {
   completeSetup,
+  getBranding,
+  updateBranding,
+  setProviderLogo,
+  removeProviderLogo,
+  previewMailTemplate,
+  getBuiltInTemplate,
+  getReportSettings,
+  updateReportSettings,
   getSettings,
   updateSettings,
   listUsers,
@@ -163,6 +178,9 @@ export const HANDLERS = {
   getTenant,
   updateTenant,
   deleteTenant,
+  getCustomerLogo,
+  setCustomerLogo,
+  removeCustomerLogo,
   getSchedule,
   updateSchedule,
   generateCertificate,

@@ -59,7 +59,7 @@ function readJson(text: string) {
 
 async function readForm(body: Blob, contentType: string) {
   const form = await new Response(body, { headers: { 'content-type': contentType } }).formData().catch(() => {
-    throw new AppError('invalid', 'The body must be multipart/form-data, with the list in the field "file".');
+    throw new AppError('invalid', 'The body must be multipart/form-data, with the upload in the field "file".');
   });
   const fields = [...form].filter(([, value]) => value !== '');
   return Object.fromEntries(fields.map(([name, value]) => [name, readFormValue(name, value)]));

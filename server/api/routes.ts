@@ -12,6 +12,14 @@ export interface Route {
 // biome-ignore format: one route a line reads as a table
 export const ROUTES = {
   completeSetup: { method: 'POST', path: '/api/setup', status: 201, summary: 'Make the first admin with the one-time link' },
+  getBranding: { method: 'GET', path: '/api/branding', summary: 'Read the branding, with its logo' },
+  updateBranding: { method: 'PATCH', path: '/api/branding', summary: 'Change the branding' },
+  setProviderLogo: { method: 'PUT', path: '/api/branding/logo', upload: true, summary: 'Upload your logo' },
+  removeProviderLogo: { method: 'DELETE', path: '/api/branding/logo', summary: 'Remove your logo' },
+  previewMailTemplate: { method: 'POST', path: '/api/mail-templates/preview', summary: 'Fill a mail template in with sample data' },
+  getBuiltInTemplate: { method: 'GET', path: '/api/mail-templates/built-in', summary: 'Read the built-in mail template of a language' },
+  getReportSettings: { method: 'GET', path: '/api/settings/reports', summary: 'Read how long reports are kept, and the default mail template' },
+  updateReportSettings: { method: 'PATCH', path: '/api/settings/reports', summary: 'Change how long reports are kept, or the default mail template' },
   getSettings: { method: 'GET', path: '/api/settings', summary: 'Read the general settings' },
   updateSettings: { method: 'PATCH', path: '/api/settings', summary: 'Change the general settings' },
 
@@ -61,6 +69,9 @@ export const ROUTES = {
   getTenant: { method: 'GET', path: '/api/tenants/{id}', summary: 'Read a customer' },
   updateTenant: { method: 'PATCH', path: '/api/tenants/{id}', summary: 'Change a customer' },
   deleteTenant: { method: 'DELETE', path: '/api/tenants/{id}', summary: 'Delete a customer and keep its scans' },
+  getCustomerLogo: { method: 'GET', path: '/api/tenants/{id}/logo', summary: "Read a customer's logo" },
+  setCustomerLogo: { method: 'PUT', path: '/api/tenants/{id}/logo', upload: true, summary: "Upload a customer's logo" },
+  removeCustomerLogo: { method: 'DELETE', path: '/api/tenants/{id}/logo', summary: "Remove a customer's logo" },
   getSchedule: { method: 'GET', path: '/api/tenants/{id}/schedule', summary: "Read a customer's scan schedule" },
   updateSchedule: { method: 'PATCH', path: '/api/tenants/{id}/schedule', summary: "Change a customer's scan schedule" },
   generateCertificate: { method: 'POST', path: '/api/tenants/{id}/generate-certificate', summary: 'Generate a certificate' },

@@ -26,3 +26,9 @@ export const textOn = (colour: string) => (standsOutFromWhite(colour) ? WHITE : 
 /** The colour, darkened as far as text in it needs to be readable on white. */
 export const readableOnWhite = (colour: string): string =>
   standsOutFromWhite(colour) ? colour : readableOnWhite(mix(colour, BLACK, 0.08));
+
+/** As #rrggbb, from three or six digits with or without a #. Null if it is no colour. */
+export function parseColour(text: string) {
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(text.trim().toLowerCase())?.[1];
+  return digits ? `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}` : null;
+}
