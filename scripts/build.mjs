@@ -8,6 +8,7 @@ import { sourceHash } from './source-hash.mjs';
 const ENTRY_POINTS = {
   cli: 'server/cli/main.ts',
   worker: 'server/worker/main.ts',
+  pdf: 'server/reports/pdf/thread.ts',
   simulator: 'simulator/main.ts',
   preload: 'simulator/preload.ts',
 };

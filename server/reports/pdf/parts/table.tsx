@@ -1,0 +1,89 @@
+import { StyleSheet, Text, View } from '@react-pdf/renderer';
+import type { ReactNode } from 'react';
+import { sum } from '@/server/collections';
+import type { Cut } from '../../content/report-content';
+import type { ReportProps } from '../report';
+import { wrapWithin } from '../text/wrapping';
+import { MUTED, RULE, TEXT_WIDTH, TYPE } from '../theme';
+
+export interface Column<Row> {
+  header: string;
+  /** Relative to the other columns. */
+  width: number;
+  numeric?: boolean;
+  cell(row: Row): ReactNode;
+}
+
+const GAP = 10;
+/** A row with more characters than this might not fit on one page, so it may be split. */
+const LONG_ROW = 1200;
+
+const styles = StyleSheet.create({
+  head: {
+    flexDirection: 'row',
+    gap: GAP,
+    alignItems: 'flex-end',
+    paddingBottom: 4,
+    borderBottom: `0.6 solid ${MUTED}`,
+  },
+  row: { flexDirection: 'row', gap: GAP, paddingTop: 5.5, paddingBottom: 4.5, borderBottom: `0.5 solid ${RULE}` },
+});
+
+/** Its head repeats on each page. */
+export function Table<Row>({ columns, rows }: { columns: Column<NoInfer<Row>>[]; rows: Row[] }) {
+  const scale = (TEXT_WIDTH - GAP * (columns.length - 1)) / sum(columns.map(({ width }) => width));
+  const laidOut = columns.map(({ header, cell, width, numeric }) => ({
+    header,
+    cell,
+    style: { width: width * scale, textAlign: numeric ? 'right' : 'left' } as const,
+    wrapping: wrapWithin((width * scale) / TYPE.cell.fontSize),
+  }));
+
+  return (
+    <View style={{ marginTop: 9 }}>
+      <View style={styles.head} fixed wrap={false} minPresenceAhead={40}>
+        {laidOut.map(({ header, style, wrapping }) => (
+          <Text key={header} style={[TYPE.label, style]} hyphenationCallback={wrapping}>
+            {header}
+          </Text>
+        ))}
+      </View>
+      {Array.from(rows.entries(), ([position, row]) => (
+        <View key={position} style={styles.row} wrap={JSON.stringify(row).length > LONG_ROW}>
+          {laidOut.map(({ header, cell, style, wrapping }) => {
+            const drawn = cell(row);
+            return typeof drawn === 'string' ? (
+              <Text key={header} style={[TYPE.cell, style]} hyphenationCallback={wrapping}>
+                {drawn}
+              </Text>
+            ) : (
+              <View key={header} style={style}>
+                {drawn}
+              </View>
+            );
+          })}
+        </View>
+      ))}
+    </View>
+  );
+}
+
+interface LeftOutProps<Row> extends ReportProps {
+  cut: Cut<Row>;
+  /** Where all the rows are. */
+  rest: 'spreadsheet' | 'portal';
+}
+
+export const LeftOut = <Row,>({ report: { words }, cut: { rows, total }, rest }: LeftOutProps<Row>) =>
+  total > rows.length && (
+    <Text style={[TYPE.cell, { marginTop: 7, color: MUTED }]} wrap={false}>
+      {`${words.t('pdf.cut.leftOut', { count: total - rows.length, total })} ${words.t(`pdf.cut.${rest}`)}`}
+    </Text>
+  );
+
+export const CutTable = <Row,>({ columns, ...props }: LeftOutProps<Row> & { columns: Column<NoInfer<Row>>[] }) => (
+  <>
+    {props.cut.rows.length > 0 && <Table columns={columns} rows={props.cut.rows} />}
+    <LeftOut {...props} />
+  </>
+);

@@ -1,0 +1,102 @@
+import { Circle, Image, StyleSheet, Svg, Text, View } from '@react-pdf/renderer';
+import type { Logo } from '@/server/branding/brand';
+import { Caveats } from '../parts/notice';
+import type { ReportProps } from '../report';
+import { BOLD, MARGIN, RULE, sized, TYPE } from '../theme';
+import { periodNoteOf } from '../verdict';
+
+const LOGO = { width: 190, height: 60, area: 6000 };
+const RINGS = [40, 80, 120, 160, 200, 240];
+
+const styles = StyleSheet.create({
+  logos: {
+    flexDirection: 'row',
+    justifyContent: 'space-between',
+    alignItems: 'center',
+    minHeight: 140,
+    paddingHorizontal: MARGIN,
+    paddingVertical: 20,
+  },
+  field: { flexGrow: 1, justifyContent: 'flex-end', padding: MARGIN, paddingBottom: 48, gap: 12, overflow: 'hidden' },
+  rings: { position: 'absolute', top: 0, right: 0 },
+  details: { paddingHorizontal: MARGIN, paddingTop: 34, paddingBottom: 40 },
+  facts: { flexDirection: 'row', gap: 24 },
+  fact: { flex: 1, gap: 3 },
+  contact: { marginTop: 24, paddingTop: 24, borderTop: `0.5 solid ${RULE}` },
+});
+
+export function Cover({ report }: ReportProps) {
+  const { content, brand, words, palette } = report;
+  const { t } = words;
+  const { name, period, sections, generatedAt } = content.spec;
+  const periodNote = periodNoteOf(content, words);
+  const contacts = [brand.phone, brand.email, brand.website.replace(/^https?:\/\/|\/$/g, '')].filter(Boolean);
+  const long = name.length + content.audience.length > 130;
+
+  return (
+    <>
+      <View style={styles.logos}>
+        {brand.logo ? (
+          <LogoImage logo={brand.logo} />
+        ) : (
+          <Text
+            style={[
+              brand.companyName.length > 50 ? TYPE.subheading : TYPE.heading,
+              { width: 270, color: palette.accent },
+            ]}
+          >
+            {brand.companyName}
+          </Text>
+        )}
+        {brand.customerLogo && <LogoImage logo={brand.customerLogo} />}
+      </View>
+      <View style={[styles.field, { backgroundColor: palette.field, color: palette.onField }]}>
+        <Svg style={styles.rings} width={340} height={300}>
+          {RINGS.map((radius) => (
+            <Circle key={radius} cx={284} cy={30} r={radius} fill="none" stroke={palette.ornament} strokeWidth={0.8} />
+          ))}
+        </Svg>
+        <Text style={[long ? sized(17, 23) : sized(34, 42), { fontWeight: BOLD, letterSpacing: long ? 0 : -0.7 }]}>
+          {name}
+        </Text>
+        <Text style={long ? sized(12, 17) : sized(19, 26)}>{content.audience}</Text>
+      </View>
+      <View style={styles.details}>
+        <View style={styles.facts}>
+          <Fact
+            label={t('pdf.cover.period')}
+            main={words.period(period)}
+            lines={[t('pdf.cover.zone', { zone: period.timeZone })]}
+          />
+          <Fact label={t('pdf.cover.made')} main={words.dateTime(generatedAt)} lines={[]} />
+        </View>
+        {periodNote && <Text style={[TYPE.body, { marginTop: 10 }]}>{periodNote}</Text>}
+        {!sections.includes('summary') && !sections.includes('coverage') && <Caveats report={report} />}
+        <View style={[styles.facts, styles.contact]}>
+          {brand.companyName ? <Fact label={t('pdf.cover.by')} main={brand.companyName} lines={[]} /> : null}
+          {contacts.length > 0 && <Fact label={t('pdf.cover.contact')} lines={contacts} />}
+        </View>
+        {brand.footerText ? <Text style={[TYPE.note, { marginTop: 22 }]}>{brand.footerText}</Text> : null}
+      </View>
+    </>
+  );
+}
+
+const Fact = ({ label, main, lines }: { label: string; main?: string; lines: string[] }) => (
+  <View style={styles.fact}>
+    <Text style={TYPE.label}>{label}</Text>
+    {main && <Text style={TYPE.subheading}>{main}</Text>}
+    {lines.length > 0 && <Text style={TYPE.body}>{lines.join('\n')}</Text>}
+  </View>
+);
+
+/** Bounding the area as well gives a wide logo and a square one about the same weight. */
+function LogoImage({ logo: { bytes, contentType, width, height } }: { logo: Logo }) {
+  const scale = Math.min(LOGO.width / width, LOGO.height / height, Math.sqrt(LOGO.area / (width * height)));
+  return (
+    <Image
+      src={{ data: Buffer.from(bytes), format: contentType === 'image/png' ? 'png' : 'jpg' }}
+      style={{ width: width * scale, height: height * scale }}
+    />
+  );
+}

@@ -1,0 +1,34 @@
+const REPLACEMENT = '\ufffd';
+const LEFT_TO_RIGHT_MARK = '\u200e';
+
+/** Shown rather than dropped: a name that holds one may be meant to deceive. */
+const CONTROLS = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffc]/gu;
+/** All but the non-joiner, which Persian is spelled with. */
+const INVISIBLE = /(?!\u200c)\p{Default_Ignorable_Code_Point}/gu;
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+/** One paragraph, with nothing in it that steers the layout. */
+export const withoutControls = (text: string) =>
+  text
+    .normalize('NFC')
+    .replace(/[\t\n\v\f\r \u0085\u2028\u2029]+/g, ' ')
+    .replace(CONTROLS, REPLACEMENT)
+    .replace(INVISIBLE, '');
+
+/** Left alone, a character that no font has is printed as some other character. */
+export function printable(text: string, hasGlyph: (character: string) => boolean) {
+  const drawn = text.replace(/[^ -~]/gu, (character) => {
+    if (hasGlyph(character)) return character;
+    return /\s/.test(character) ? ' ' : REPLACEMENT;
+  });
+  // Without the mark, a number that follows such a name would be drawn before it.
+  return RIGHT_TO_LEFT.test(drawn) ? drawn + LEFT_TO_RIGHT_MARK : drawn;
+}
+
+/** A copy in which every string, however deep, has been changed. So no new field can be forgotten. */
+export function mapStrings<Value>(value: Value, change: (text: string) => string): Value {
+  if (typeof value === 'string') return change(value) as Value;
+  if (Array.isArray(value)) return value.map((item) => mapStrings(item, change)) as Value;
+  if (typeof value !== 'object' || value === null || value instanceof Date || ArrayBuffer.isView(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, change)])) as Value;
+}
