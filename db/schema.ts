@@ -182,6 +182,7 @@ export interface Coverage {
   tenant_profile_id: string;
   title: string | null;
   tried_at: Timestamp;
+  valid_from: Timestamp;
 }
 
 export interface Credentials {
@@ -464,6 +465,38 @@ export interface OnboardingSignIns {
   state_hash: string;
 }
 
+export interface PastCoverage {
+  address: string;
+  id: Generated<Int8>;
+  key: string;
+  message: string | null;
+  source: string;
+  status: TargetStatus;
+  tenant_profile_id: string;
+  title: string | null;
+  tried_at: Timestamp;
+  valid_from: Timestamp;
+  valid_until: Timestamp;
+}
+
+export interface PastDescriptions {
+  detail: Json;
+  finding_id: string;
+  id: Generated<Int8>;
+  place: string | null;
+  place_title: string | null;
+  subject: string;
+  summary: string;
+  valid_until: Timestamp;
+}
+
+export interface PastRechecks {
+  finding_id: string;
+  id: Generated<Int8>;
+  rechecked: boolean;
+  valid_until: Timestamp;
+}
+
 export interface RateLimits {
   count: number;
   key: string;
@@ -535,6 +568,21 @@ export interface Reports {
 export interface ReportTenants {
   report_id: string;
   tenant_profile_id: string;
+}
+
+export interface ScanEndings {
+  ended_at: Timestamp;
+  id: Generated<Int8>;
+  job_id: string;
+  last_read_at: Timestamp | null;
+  message: string | null;
+  planned_at: Timestamp | null;
+  planning_gap: string | null;
+  scope: JobScope;
+  selected_sites_only: boolean;
+  status: JobStatus;
+  tenant_profile_id: string;
+  trigger: ScanTrigger;
 }
 
 export interface ScanGroupReads {
@@ -873,12 +921,16 @@ export interface DB {
   mails: Mails;
   onboarding_links: OnboardingLinks;
   onboarding_sign_ins: OnboardingSignIns;
+  past_coverage: PastCoverage;
+  past_descriptions: PastDescriptions;
+  past_rechecks: PastRechecks;
   rate_limits: RateLimits;
   recovery_codes: RecoveryCodes;
   report_file_parts: ReportFileParts;
   report_runs: ReportRuns;
   report_tenants: ReportTenants;
   reports: Reports;
+  scan_endings: ScanEndings;
   scan_group_reads: ScanGroupReads;
   scan_jobs: ScanJobs;
   scan_targets: ScanTargets;

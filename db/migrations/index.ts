@@ -12,6 +12,7 @@ import { access } from './0009-access';
 import { branding } from './0010-branding';
 import { mail } from './0011-mail';
 import { reports } from './0012-reports';
+import { history } from './0013-history';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -33,4 +34,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0010-branding': run(branding),
   '0011-mail': run(mail),
   '0012-reports': run(reports),
+  '0013-history': run(history),
 };

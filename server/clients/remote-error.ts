@@ -68,3 +68,8 @@ export function quoted(text: string | undefined) {
   if (!line) return '';
   return ` Microsoft said: "${line.length > QUOTE_LENGTH ? `${line.slice(0, QUOTE_LENGTH)}…` : line}"`.toWellFormed();
 }
+
+/** Finds what `quoted` added, in JavaScript and in PostgreSQL. */
+export const QUOTE = / Microsoft said: ".*"/;
+
+export const withoutQuote = (message: string) => message.replace(QUOTE, '');

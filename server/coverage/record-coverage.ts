@@ -4,6 +4,7 @@ import type { ScanTargets } from '@/db/schema';
 import { now } from '../clock';
 import { markNotRechecked } from '../findings/examine';
 import type { JobRow } from '../scans/job-queries';
+import { differsFrom, dropCoverage, endSpans } from './past-coverage';
 
 /** Keeps track, across scans, of which targets a customer has and when each was last read. */
 
@@ -19,10 +20,11 @@ export async function recordCoverage(trx: Transaction, job: Job, target: EndedTa
   if (!tenant_profile_id) return;
   const { source, kind, key, address, title, status, message, fact_set_id } = target;
   const identity = { tenant_profile_id, source, kind, key };
+  const itsRow = sql<boolean>`(tenant_profile_id, source, kind, key) = (${sql.join(Object.values(identity))})`;
   const known = await trx
     .selectFrom('coverage')
-    .select('fact_set_id')
-    .where((eb) => eb.and(identity))
+    .select(['fact_set_id', differsFrom({ status, message, address, title: title || undefined }).as('differs')])
+    .where(itsRow)
     .executeTakeFirst();
   // An address that somebody typed says nothing about the tenant until it has been read.
   if (!fact_set_id && job.scope !== 'tenant' && (!known || status === 'skipped')) return;
@@ -37,13 +39,14 @@ export async function recordCoverage(trx: Transaction, job: Job, target: EndedTa
     ...(fact_set_id && { fact_set_id }),
     ...(status === 'completed' && { completed_at: now() }),
   };
+  if (known?.differs) await endSpans(trx, itsRow);
   await trx
     .insertInto('coverage')
-    .values({ ...identity, ...outcome, first_tried_at: now() })
+    .values({ ...identity, ...outcome, first_tried_at: now(), valid_from: now() })
     .onConflict((conflict) => conflict.columns(['tenant_profile_id', 'source', 'kind', 'key']).doUpdateSet(outcome))
     .execute();
   // The address that it had before a rename.
-  await trx.deleteFrom('coverage').where('fact_set_id', '=', fact_set_id).where('key', '<>', key).execute();
+  await dropCoverage(trx, sql`fact_set_id = ${fact_set_id} and key <> ${key}`);
 
   const displaced = known?.fact_set_id && known.fact_set_id !== fact_set_id && status !== 'skipped';
   if (displaced) await markNotRechecked(trx, tenant_profile_id, [String(known.fact_set_id)]);
@@ -52,18 +55,11 @@ export async function recordCoverage(trx: Transaction, job: Job, target: EndedTa
 /** After planning a whole tenant: what is not among the job's targets is no longer there, or no longer watched. */
 export async function dropUnlistedCoverage(trx: Transaction, job: Job) {
   if (!job.tenant_profile_id || job.scope !== 'tenant') return;
-  const dropped = await trx
-    .deleteFrom('coverage')
-    .where('tenant_profile_id', '=', job.tenant_profile_id)
-    .where('source', 'in', job.sources)
-    .where(
-      sql<boolean>`not exists (
-        select from scan_targets as target
-        where job_id = ${job.id} and (target.source, target.kind, target.key) = (coverage.source, coverage.kind, coverage.key)
-      )`,
-    )
-    .returning('fact_set_id')
-    .execute();
+  const unlisted = sql<boolean>`${coveredBy(job)} and not exists (
+    select from scan_targets as target
+    where job_id = ${job.id} and (target.source, target.kind, target.key) = (coverage.source, coverage.kind, coverage.key)
+  )`;
+  const dropped = await dropCoverage(trx, unlisted);
   await markNotRechecked(trx, job.tenant_profile_id, setsOf(dropped));
 }
 
@@ -71,10 +67,11 @@ export async function dropUnlistedCoverage(trx: Transaction, job: Job) {
 export async function recordNeverReached(trx: Transaction, jobId: string) {
   await sql`
     insert into coverage (
-      tenant_profile_id, source, kind, key, address, title, status, message, job_id, first_tried_at, tried_at
+      tenant_profile_id, source, kind, key, address, title, status, message, job_id, first_tried_at, tried_at,
+      valid_from
     )
     select job.tenant_profile_id, target.source, target.kind, target.key, target.address, target.title, target.status,
-      target.message, job.id, target.finished_at, target.finished_at
+      target.message, job.id, target.finished_at, target.finished_at, target.finished_at
     from scan_targets as target join scan_jobs as job on job.id = target.job_id
     where job.id = ${jobId} and job.scope = 'tenant' and job.tenant_profile_id is not null and target.status = 'cancelled'
       and not exists (
@@ -91,16 +88,19 @@ export async function recordNothingRead(trx: Transaction, job: Job, message: str
     select from scan_jobs, unnest(addresses) as given
     where id = ${job.id} and (lower(given) || '/') ^@ (coverage.key || '/')
   )`;
+  const missed = sql<boolean>`${coveredBy(job)} and status <> 'skipped' and ${job.scope === 'tenant' ? sql`true` : asked}`;
+  const outcome = { status: 'failed', message } as const;
+  await endSpans(trx, sql`${missed} and ${differsFrom(outcome)}`);
   const unread = await trx
     .updateTable('coverage')
-    .set({ status: 'failed', message, job_id: job.id, tried_at: now() })
-    .where('tenant_profile_id', '=', job.tenant_profile_id)
-    .where('source', 'in', job.sources)
-    .where('status', '<>', 'skipped')
-    .$if(job.scope !== 'tenant', (update) => update.where(asked))
+    .set({ ...outcome, job_id: job.id, tried_at: now() })
+    .where(missed)
     .returning('fact_set_id')
     .execute();
   await markNotRechecked(trx, job.tenant_profile_id, setsOf(unread));
 }
+
+const coveredBy = (job: Job) =>
+  sql`tenant_profile_id = ${job.tenant_profile_id} and source = any(${job.sources}::text[])`;
 
 const setsOf = (rows: { fact_set_id: string | null }[]) => rows.flatMap(({ fact_set_id }) => fact_set_id ?? []);

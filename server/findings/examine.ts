@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { sql } from 'kysely';
 import type { Transaction } from '@/db/connect';
 import { now } from '../clock';
 import type { Survivors } from '../scans/source';
@@ -65,13 +66,12 @@ export async function markNotRechecked(trx: Transaction, tenantProfileId: string
     .set({ examined_as: null })
     .where((eb) => eb('id', '=', eb.fn.any(eb.val(setIds))))
     .execute();
-  await trx
-    .updateTable('findings')
-    .set({ rechecked: false })
-    .where((eb) => eb('fact_set_id', '=', eb.fn.any(eb.val(setIds))))
-    .where('state', '<>', 'resolved')
-    .where('rechecked', '=', true)
-    .execute();
+  await sql`
+    with marked as (
+      update findings set rechecked = false
+      where fact_set_id = any(${setIds}::uuid[]) and state <> 'resolved' and rechecked returning id
+    )
+    insert into past_rechecks (finding_id, valid_until, rechecked) select id, ${now()}, true from marked`.execute(trx);
 }
 
 export async function resolveAllAsDeleted(trx: Transaction, tenantProfileId: string, setId: string, cause: Cause) {

@@ -6,6 +6,7 @@ import { type CheckInfo, type Detail, type Examination, type Failure, sourceOfCh
 import { type CheckSetting, loadCheckSettings } from './check-settings';
 import { type Cause, lockFindings, recordEvents } from './events';
 import { type Finding, firstSeen, type Home, notSeen, type Sighting, type Step, seenAgain } from './life-cycle';
+import { keepWhatChanges } from './past-descriptions';
 
 const ROWS_PER_STATEMENT = 2000;
 
@@ -80,8 +81,10 @@ export async function storeSteps(trx: Transaction, steps: Iterable<Step | undefi
   const taken = Iterator.from(steps).filter((step) => step !== undefined);
   for (const some of lazyChunks(taken, ROWS_PER_STATEMENT)) {
     const rows = JSON.stringify(some.map(({ finding }) => finding));
-    await sql`insert into findings select * from jsonb_populate_recordset(null::findings, ${rows}::jsonb)
-      on conflict (id) do update set ${sql.join(assignments)}`.execute(trx);
+    await sql`
+      with incoming as (select * from jsonb_populate_recordset(null::findings, ${rows}::jsonb)),
+        ${keepWhatChanges(sql`incoming`)}
+      insert into findings select * from incoming on conflict (id) do update set ${sql.join(assignments)}`.execute(trx);
     await recordEvents(
       trx,
       some.flatMap(({ events }) => events),

@@ -4,6 +4,7 @@ import { now } from '../clock';
 import { settleFixes } from '../fixes/settle-fixes';
 import { checkSight } from '../sight/check-sight';
 import type { JobRow } from './job-queries';
+import { recordEnding } from './record-ending';
 import { admitWaitingJobs } from './turns';
 import type { JobStatus } from './vocabulary';
 
@@ -16,6 +17,7 @@ export async function endJob(trx: Transaction, jobId: string, status: JobStatus,
     .returning(['id', 'tenant_profile_id', 'fact_owner_id'])
     .executeTakeFirstOrThrow();
   if (job.tenant_profile_id) {
+    await recordEnding(trx, jobId);
     await checkSight(trx, job.tenant_profile_id, { jobId });
     await settleFixes(trx, jobId);
     await gatherAlerts(trx, job.tenant_profile_id, { id: jobId, status });

@@ -6,6 +6,7 @@ import type { FactDraft } from '../facts/draft';
 import type { FactSetRead } from '../facts/publish';
 import type { FactSet, FactVersion } from '../facts/versions';
 import type { CheckInfo, Examination } from '../findings/check';
+import type { SourceReport } from '../reports/content/source-report';
 import type { Connection } from '../tenants/connection';
 import type { JobRow } from './job-queries';
 import type { Progress } from './schemas';
@@ -25,6 +26,8 @@ export interface Source {
   ): Promise<{ title: string | null; examinations: Examination[] }>;
   /** Stands for all that `examine` reads beside the set. While neither changes, the checks need not run again. */
   otherInputs(db: Database, ownerId: string): Promise<unknown>;
+  /** Without it, reports show the source's findings in their stored English, and no section of its own. */
+  report?: SourceReport;
 }
 
 /** The address, by key, of each thing that a read saw and keeps no facts of any more. It tells them from the deleted. */

@@ -24,6 +24,7 @@ export interface ReportContent {
   customers: Cut<{ name: string; figures: Figures; examined: number; unread: number; everRead: boolean }>;
   /** The worst open findings. */
   urgent: Cut<ReportedFinding & { why: string; fix: string }>;
+  /** A row for each fix. If the finding had come back by the period's end, `how` says so. */
   fixed: Cut<ReportedFinding & { fixedAt: Date; how: string }>;
   accepted: Cut<ReportedFinding & { acceptedBy: string; reason: string; until: Date }>;
   /** Each source's own section. */

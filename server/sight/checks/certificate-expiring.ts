@@ -18,7 +18,7 @@ export const certificateExpiring: Check<Sight> = {
         key: purpose,
         subject: client_id,
         summary: `${APP_NAMES[purpose]} has a certificate that ${when}. ${rollover_problem ?? ''}`.trim(),
-        detail: { expires_at: expiry.toISOString() },
+        detail: { expires_at: expiry.toISOString(), expired: expiry <= at },
       };
     }),
 

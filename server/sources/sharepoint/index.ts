@@ -4,12 +4,14 @@ import { SHAREPOINT_CHECKS } from './checks';
 import { loadSiteFacts } from './checks/facts/load-site-facts';
 import { findUserDirectory } from './directory/users';
 import { planSites } from './plan-sites';
+import { sharePointReport } from './report';
 import { readSiteTakingAccess } from './take-access/take-access';
 
 export const sharepoint: Source = {
   plan: planSites,
   read: readSiteTakingAccess,
   checks: SHAREPOINT_CHECKS,
+  report: sharePointReport,
 
   async examine(db, set, survivors) {
     const facts = await loadSiteFacts(db, set, survivors);

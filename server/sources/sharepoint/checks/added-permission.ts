@@ -42,10 +42,11 @@ function toFailure(facts: SiteFacts, deviation: SiteFacts['deviations'][number])
   const who = link
     ? `${LINK_NAMES[link.audience]}${link.expired ? ', now expired,' : ''} gives`
     : `${principal_name} has`;
+  const reach = risk === 'high' ? hiddenReach(principal) : undefined;
   return {
     key,
     subject: object_url,
-    summary: `${who} ${role_name} on this ${object_type}.${risk === 'high' ? whyHigh(principal) : ''}`,
+    summary: `${who} ${role_name} on this ${object_type}.${risk === 'high' && principal?.kind === 'guest' ? ' They are a guest.' : inWords(reach)}`,
     severity: risk,
     stale,
     atLeast: !principal?.members_complete,
@@ -62,16 +63,22 @@ function toFailure(facts: SiteFacts, deviation: SiteFacts['deviations'][number])
       role_mask: deviation.role_mask,
       folded_count: deviation.folded_count,
       ...(link && { link_audience: link.audience, link_expires_at: link.expires_at, link_expired: link.expired }),
+      ...reach,
     },
   };
 }
 
 /** A group's or a link's name does not tell whom it lets in. */
-function whyHigh(principal: Principal | undefined) {
-  if (!principal || isEveryone(principal) || principal.link?.audience === 'unknown') return '';
-  if (principal.kind === 'guest') return ' They are a guest.';
-  if (!principal.guest_count) return ' That reaches everyone in the organisation.';
-  return ` That reaches ${principal.guest_count === 1 ? 'a guest' : `${principal.guest_count} guests`}.`;
+function hiddenReach(principal: Principal | undefined) {
+  if (!principal || isEveryone(principal) || principal.kind === 'guest') return undefined;
+  if (principal.link?.audience === 'unknown') return undefined;
+  return { reaches: principal.guest_count ? 'guests' : 'everyone', guest_count: principal.guest_count ?? 0 };
+}
+
+function inWords(reach: ReturnType<typeof hiddenReach>) {
+  if (!reach) return '';
+  if (reach.reaches === 'everyone') return ' That reaches everyone in the organisation.';
+  return ` That reaches ${reach.guest_count === 1 ? 'a guest' : `${reach.guest_count} guests`}.`;
 }
 
 /** What a principal may do at an address, by the grants of the object there or of the one that it inherits from. */

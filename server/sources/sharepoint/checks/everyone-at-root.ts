@@ -5,7 +5,7 @@ import type { Principal } from '../principals/principal';
 import { isEveryone, type SiteFacts } from './facts/site-facts';
 
 // SharePoint puts Everyone in these itself. Nothing but their names tells them from other groups.
-const SYSTEM_GROUPS = [
+export const SYSTEM_GROUPS = [
   /^style resources? readers?$/i,
   /^lezers van (stijlbronnen|opmaakbronnen)$/i,
   /^lecteurs? des? ressources de style$/i,
@@ -47,6 +47,8 @@ export const everyoneAtRoot: Check<SiteFacts> = {
             principal_name: holder.name,
             principal_login: holder.login,
             principal_kind: holder.kind,
+            claim_kind: claim.kind,
+            rights: rights.join(', '),
           },
         })),
     ),

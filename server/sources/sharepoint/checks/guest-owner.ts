@@ -18,7 +18,13 @@ export const guestOwner: Check<SiteFacts> = {
           key: login,
           subject: facts.root.url,
           summary: `The guest ${name} is ${as === 'admin' ? 'an administrator' : 'an owner'} of this site${through}.`,
-          detail: { principal_name: name, principal_login: login, principal_kind: kind },
+          detail: {
+            principal_name: name,
+            principal_login: login,
+            principal_kind: kind,
+            position: as,
+            through: principal.kind === 'guest' ? null : principal.name,
+          },
         });
       }
     }

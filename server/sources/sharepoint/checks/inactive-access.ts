@@ -1,4 +1,4 @@
-import type { Check, Failure } from '@/server/findings/check';
+import type { Check, Detail, Failure } from '@/server/findings/check';
 import { principalsWithin } from '../principals/members';
 import { isDirectoryGroup, type Principal } from '../principals/principal';
 import { isHuman, type SiteFacts } from './facts/site-facts';
@@ -26,12 +26,17 @@ function holdersOf(facts: SiteFacts) {
   return holders;
 }
 
-function whatIsWrong(facts: SiteFacts, holder: Principal) {
+function whatIsWrong(facts: SiteFacts, holder: Principal): { summary: string; cause: Detail } | undefined {
   if (isHuman(holder)) {
     const state = facts.accountState(holder);
-    return (state === 'disabled' || state === 'deleted') && `The ${state} account ${holder.name} still holds access.`;
+    if (state !== 'disabled' && state !== 'deleted') return undefined;
+    return {
+      summary: `The ${state} account ${holder.name} still holds access.`,
+      cause: { inactive: `${state}_account` },
+    };
   }
-  if (holder.directory_state === 'deleted') return `The deleted group ${holder.name} still holds access.`;
+  if (holder.directory_state === 'deleted')
+    return { summary: `The deleted group ${holder.name} still holds access.`, cause: { inactive: 'deleted_group' } };
 
   // One finding for the group: it is mended once, in Entra, however many leavers it holds.
   const names = facts
@@ -39,9 +44,13 @@ function whatIsWrong(facts: SiteFacts, holder: Principal) {
     .filter((member) => isHuman(member) && member.enabled === false)
     .map(({ name }) => name)
     .sort();
+  if (names.length === 0) return undefined;
   const more = names.length > NAMES_SHOWN ? ` and ${names.length - NAMES_SHOWN} more` : '';
   const who = names.length === 1 ? 'A disabled account still holds' : 'Disabled accounts still hold';
-  return names.length > 0 && `${who} access through ${holder.name}: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}.`;
+  return {
+    summary: `${who} access through ${holder.name}: ${names.slice(0, NAMES_SHOWN).join(', ')}${more}.`,
+    cause: { inactive: 'disabled_members', disabled_count: names.length },
+  };
 }
 
 export const inactiveAccess: Check<SiteFacts> = {
@@ -53,12 +62,12 @@ export const inactiveAccess: Check<SiteFacts> = {
 
   failures: (facts) =>
     [...holdersOf(facts)].flatMap(([holder, seen]): Failure[] => {
-      const summary = whatIsWrong(facts, holder);
-      if (!summary) return [];
+      const wrong = whatIsWrong(facts, holder);
+      if (!wrong) return [];
       const { key, name, login, kind } = holder;
       const detail = { principal_key: key, principal_name: name, principal_login: login, principal_kind: kind };
       const stale = !seen || (isHuman(holder) && facts.accountsUnread);
-      return [{ key, subject: facts.root.url, summary, detail, stale }];
+      return [{ key, subject: facts.root.url, summary: wrong.summary, detail: { ...detail, ...wrong.cause }, stale }];
     }),
 
   explainAbsence(facts, { key }) {
