@@ -7,6 +7,8 @@ import type { FactSetRead } from '../facts/publish';
 import type { FactSet, FactVersion } from '../facts/versions';
 import type { CheckInfo, Examination } from '../findings/check';
 import type { SourceReport } from '../reports/content/source-report';
+import type { Listing } from '../reports/html/listing/listing';
+import type { ReportSpec } from '../reports/report-spec';
 import type { Connection } from '../tenants/connection';
 import type { JobRow } from './job-queries';
 import type { Progress } from './schemas';
@@ -18,6 +20,8 @@ export interface Source {
   /** Stages the target's facts in the draft. Throws if nothing of it could be read. */
   read(reading: Reading): Promise<TargetRead>;
   checks: CheckInfo[];
+  /** Who had which rights at the report's moment, for its HTML file. */
+  listing?(db: Database, spec: ReportSpec, options: { merge: boolean }): Promise<Listing>;
   /** Loads one set's newest facts, for the checks to decide on. */
   examine(
     db: Database,

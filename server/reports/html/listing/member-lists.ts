@@ -1,0 +1,60 @@
+import type { Cut } from '../../content/report-content';
+import type { Words } from '../../words';
+import { type Content, html } from '../markup';
+import { markBadges } from '../parts';
+import type { Members, Party } from './listing';
+
+export const MEMBER_LIMITS = {
+  perList: 2000,
+  /** After this many lines, each new list is cut to `short`. */
+  newLines: 30_000,
+  /** After this many, a list that is in the file already is referred to. */
+  repeatedLines: 10_000,
+  /** A list of this length is always written out. */
+  short: 5,
+};
+
+/** Writes the member lists of one listing, and keeps their size bounded however often a large group is used. */
+export class MemberLists {
+  private readonly written = new Map<string, Cut<Party> & { id: string }>();
+  private newLines = 0;
+  private repeatedLines = 0;
+
+  constructor(
+    private readonly listingId: string,
+    private readonly words: Words,
+  ) {}
+
+  async render(members: Members): Promise<Content> {
+    const { perList, newLines, repeatedLines, short } = MEMBER_LIMITS;
+    const known = this.written.get(members.key);
+    if (known) {
+      const { length } = known.rows;
+      if (length > short && this.repeatedLines + length > repeatedLines)
+        return html`<a class="same" href="#${known.id}">${this.words.t('html.members.same')}</a>`;
+      this.repeatedLines += length;
+      return html`<div class="members">${await this.lines(known)}</div>`;
+    }
+
+    const list = await members.load(this.newLines < newLines ? perList : short);
+    const id = `${this.listingId}-members-${this.written.size}`;
+    this.written.set(members.key, { ...list, id });
+    this.newLines += list.rows.length;
+    return html`<div class="members" id="${id}">${await this.lines(list)}</div>`;
+  }
+
+  private async lines({ rows, total }: Cut<Party>) {
+    const { t } = this.words;
+    if (total === 0) return html`<p class="quiet">${t('html.members.none')}</p>`;
+    const items: Content[] = [];
+    for (const { name, detail, marks, members } of rows) {
+      const aside = members?.summary ?? detail;
+      const nested = members && (await this.render(members));
+      items.push(
+        html`<li><bdi>${name}</bdi>${aside && html` <bdi class="quiet">${aside}</bdi>`}${markBadges(marks)}${nested}</li>`,
+      );
+    }
+    const left = total - rows.length;
+    return html`<ul>${items}</ul>${left > 0 && html`<p class="cut">${t('html.cut.members', { left })}</p>`}`;
+  }
+}

@@ -1,0 +1,62 @@
+/** Adds the filter and the buttons of each listing. The file can be read whole without it. */
+export const SCRIPT = /* js */ `
+const plain = (text) => text.normalize('NFD').replace(/\\p{M}/gu, '').toLowerCase();
+const texts = new WeakMap();
+const textOf = (element) => texts.get(element) ?? texts.set(element, plain(element.textContent)).get(element);
+const listBehind = (link) => document.getElementById(link.hash.slice(1));
+
+function filter(listing, typed) {
+  const words = plain(typed).split(/\\s+/).filter(Boolean);
+  const searches = words.map((word) => {
+    const found = new Map();
+    return (element) => found.get(element) ?? found.set(element, textOf(element).includes(word)).get(element);
+  });
+  let matches = 0;
+  for (const block of listing.querySelectorAll('.block')) {
+    const heading = block.querySelector('summary .title');
+    const before = matches;
+    for (const row of block.querySelectorAll('tbody > tr')) {
+      const places = [heading, row, ...[...row.querySelectorAll('a.same')].map(listBehind)];
+      row.hidden = !searches.every((search) => places.some(search));
+      if (!row.hidden) matches++;
+    }
+    block.hidden = matches === before;
+  }
+  if (words.length > 0 && matches <= 500) for (const block of listing.querySelectorAll('.block')) block.open = true;
+  const status = listing.querySelector('[role=status]');
+  const count = matches.toLocaleString(document.documentElement.lang);
+  status.textContent = words.length > 0 ? status.dataset.label + ' ' + count : '';
+}
+
+for (const listing of document.querySelectorAll('.listing')) {
+  const tools = listing.querySelector('.tools');
+  tools.hidden = false;
+  for (const button of tools.querySelectorAll('button')) {
+    button.addEventListener('click', () => {
+      for (const details of listing.querySelectorAll('details')) details.open = button.value === 'open';
+    });
+  }
+  let timer;
+  tools.querySelector('input').addEventListener('input', ({ target }) => {
+    clearTimeout(timer);
+    timer = setTimeout(() => filter(listing, target.value), 150);
+  });
+}
+
+// A long list of members is in the file once. It is copied to where it is asked for, so the reader keeps their place.
+function copyList(link) {
+  const copy = listBehind(link).cloneNode(true);
+  for (const element of [copy, ...copy.querySelectorAll('[id]')]) element.removeAttribute('id');
+  link.replaceWith(copy);
+  return copy;
+}
+
+document.addEventListener('click', (event) => {
+  const link = event.target.closest('a.same');
+  if (link) {
+    event.preventDefault();
+    Object.assign(copyList(link), { tabIndex: -1 }).focus();
+  }
+  event.target.closest('.group > summary')?.parentElement.querySelectorAll('a.same').forEach(copyList);
+});
+`;
