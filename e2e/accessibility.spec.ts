@@ -38,6 +38,8 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
     '/tokens',
     '/audit',
     '/account',
+    '/settings/branding',
+    '/settings/reports',
     '/settings',
   ];
   for (const path of paths) {

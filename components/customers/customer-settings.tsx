@@ -1,6 +1,7 @@
 'use client';
 
 import { useHasRole } from '@/components/auth/viewer';
+import { CustomerLogoCard } from '@/components/branding/customer-logo-card';
 import { ConnectGuide } from '@/components/connection/connect-guide';
 import { ConnectionCard } from '@/components/connection/connection-card';
 import { CredentialCard } from '@/components/connection/credential-card';
@@ -34,6 +35,7 @@ export function CustomerSettings() {
         )}
         <ScheduleCard customerId={customer.id} />
         <AllowFixesCard customer={customer} />
+        <CustomerLogoCard customerId={customer.id} />
         <CheckSettingsCard customerId={customer.id} />
       </div>
     </>

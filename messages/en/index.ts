@@ -3,6 +3,7 @@ import account from './account.json';
 import alerts from './alerts.json';
 import audit from './audit.json';
 import auth from './auth.json';
+import branding from './branding.json';
 import changes from './changes.json';
 import connection from './connection.json';
 import customers from './customers.json';
@@ -33,6 +34,7 @@ export const messages = {
   alerts,
   audit,
   auth,
+  branding,
   changes,
   connection,
   customers,

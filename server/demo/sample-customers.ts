@@ -7,6 +7,7 @@ import { updateSettings } from '../settings/update-settings';
 import { createTenant } from '../tenants/create-tenant';
 import { generateCertificate } from '../tenants/generate-certificate';
 import { testConnection } from '../tenants/test-connection';
+import { brandSampleCustomer, brandSampleProvider } from './demo-branding';
 import type { SampleFile, Stage } from './stage';
 
 const SELECTED_SITES = 2;
@@ -42,9 +43,11 @@ function registration(certificate: string, ...[purpose, selectedSites]: Paramete
 /** Through the same use cases as a technician would use. Returns each customer's id by its tenant's. */
 export async function addSampleCustomers<File extends SampleFile>(context: Context, stage: Stage<File>) {
   await updateSettings(context, { provider_name: 'Lighthouse IT', time_zone: 'Europe/Amsterdam' });
+  await brandSampleProvider(context);
   const ids = new Map<string, string>();
   for (const { file, clientId } of stage.samples) {
     const { id } = await createTenant(context, { name: file.name, tenant_id: file.tenantId, client_id: clientId });
+    await brandSampleCustomer(context, id, file.name);
     await generateCertificate(context, { id });
     await registerApps(context, stage, [file.tenantId]);
     await testConnection(context, { id });
