@@ -41,6 +41,7 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
     '/settings/branding',
     '/settings/reports',
     '/settings',
+    '/settings/mail',
   ];
   for (const path of paths) {
     await page.goto(path);

@@ -50,6 +50,9 @@ const configSchema = z.object({
   WEBHOOK_ADDRESSES: z
     .enum(ADDRESS_POLICIES, { error: `must be one of ${ADDRESS_POLICIES.join(', ')}` })
     .default('public'),
+  MAIL_OUTBOX_URL: z
+    .url({ protocol: /^https?$/, error: 'must be an address such as https://outlook.office.com/mail' })
+    .optional(),
   MAIL_PER_MINUTE: whole(30, 1, 10_000),
   MAIL_RETRY_BASE_DELAY_SEC: seconds(60, 0, 3600),
   MAIL_HTTP_TIMEOUT_SEC: seconds(60, 0.1, 600),

@@ -5,7 +5,7 @@ const DAY_MS = 24 * 3600 * 1000;
 
 export type ConnectionState = 'no_ids' | 'no_credential' | 'expired' | 'secret' | 'expiring' | 'ready';
 
-export function expiryOf({ expires_at }: Credential, now: Date): 'expired' | 'expiring' | null {
+export function expiryOf({ expires_at }: Pick<Credential, 'expires_at'>, now: Date): 'expired' | 'expiring' | null {
   if (!expires_at) return null;
   const daysLeft = (Date.parse(expires_at) - now.getTime()) / DAY_MS;
   if (daysLeft <= 0) return 'expired';

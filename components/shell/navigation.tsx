@@ -1,6 +1,7 @@
 'use client';
 
 import {
+  ArrowUpRight,
   BellRing,
   Building2,
   KeyRound,
@@ -9,6 +10,7 @@ import {
   ListChecks,
   ScanSearch,
   ScrollText,
+  Send,
   Settings,
   Users,
   Wrench,
@@ -34,7 +36,10 @@ const PAGES = [
   { name: 'settings', href: '/settings', icon: Settings, role: 'admin' },
 ] as const;
 
-export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
+const ENTRY =
+  'flex h-8 pointer-coarse:h-10 items-center gap-2.5 rounded-md px-2.5 font-medium text-muted hover:bg-fill/70 hover:text-ink aria-[current]:bg-fill aria-[current]:text-ink';
+
+export function Navigation({ outboxUrl, onNavigate }: { outboxUrl?: string; onNavigate?: () => void }) {
   const t = useTranslations('shell');
   const viewer = useViewer();
   const section = `/${usePathname().split('/')[1]}`;
@@ -47,7 +52,7 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
               href={href}
               onClick={onNavigate}
               aria-current={href === section ? 'page' : undefined}
-              className="flex h-8 pointer-coarse:h-10 items-center gap-2.5 rounded-md px-2.5 font-medium text-muted hover:bg-fill/70 hover:text-ink aria-[current]:bg-fill aria-[current]:text-ink"
+              className={ENTRY}
             >
               <Icon />
               {t(`pages.${name}`)}
@@ -55,6 +60,15 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }) {
             </Link>
           </li>
         ))}
+        {outboxUrl && (
+          <li>
+            <a href={outboxUrl} target="_blank" rel="noreferrer" className={ENTRY}>
+              <Send />
+              {t('pages.outbox')}
+              <ArrowUpRight className="ml-auto" />
+            </a>
+          </li>
+        )}
       </ul>
     </nav>
   );

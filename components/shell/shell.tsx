@@ -16,7 +16,7 @@ interface BrandProps {
   demo: boolean;
 }
 
-export function Shell({ children, ...brand }: BrandProps & { children: ReactNode }) {
+export function Shell({ children, outboxUrl, ...brand }: BrandProps & { outboxUrl?: string; children: ReactNode }) {
   const t = useTranslations('shell');
   const [menuOpen, setMenuOpen] = useState(false);
   const closeMenu = () => setMenuOpen(false);
@@ -37,12 +37,12 @@ export function Shell({ children, ...brand }: BrandProps & { children: ReactNode
           onClick={() => setMenuOpen(true)}
         />
         <div className="hidden flex-1 flex-col lg:flex">
-          <Sidebar />
+          <Sidebar outboxUrl={outboxUrl} />
         </div>
       </header>
       {menuOpen && (
         <Drawer side="left" title={t('menu')} onClose={closeMenu}>
-          <Sidebar onNavigate={closeMenu} />
+          <Sidebar outboxUrl={outboxUrl} onNavigate={closeMenu} />
         </Drawer>
       )}
       <main
@@ -71,11 +71,11 @@ function Brand({ providerName, demo }: BrandProps) {
   );
 }
 
-function Sidebar({ onNavigate }: { onNavigate?: () => void }) {
+function Sidebar({ outboxUrl, onNavigate }: { outboxUrl?: string; onNavigate?: () => void }) {
   return (
     <div className="flex flex-1 flex-col gap-3 p-3">
       <CustomerSwitcher onNavigate={onNavigate} />
-      <Navigation onNavigate={onNavigate} />
+      <Navigation outboxUrl={outboxUrl} onNavigate={onNavigate} />
       <div className="flex-1" />
       <AccountMenu onNavigate={onNavigate} />
     </div>

@@ -13,6 +13,7 @@ import directory from './directory.json';
 import findings from './findings.json';
 import fixes from './fixes.json';
 import invitation from './invitation.json';
+import mail from './mail.json';
 import mailTemplates from './mail-templates.json';
 import newScan from './new-scan.json';
 import onboarding from './onboarding.json';
@@ -45,6 +46,7 @@ export const messages = {
   fixes,
   invitation,
   mailTemplates,
+  mail,
   newScan,
   onboarding,
   reach,

@@ -43,7 +43,15 @@ import { listFixes } from '../fixes/list-fixes';
 import { getFixPermission, setFixPermission } from '../fixes/permission';
 import { previewFix } from '../fixes/preview-fix';
 import { startFix } from '../fixes/start-fix';
+import { getMail } from '../mail/get-mail';
 import { getMailStatus } from '../mail/get-mail-status';
+import { listMails } from '../mail/list-mails';
+import { sendTestMail } from '../mail/send-test-mail';
+import { checkMailSettings } from '../mail/settings/check-mail-settings';
+import { downloadMailCertificate } from '../mail/settings/download-mail-certificate';
+import { generateMailCertificate } from '../mail/settings/generate-mail-certificate';
+import { getMailSettings } from '../mail/settings/get-mail-settings';
+import { removeMailSettings } from '../mail/settings/remove-mail-settings';
 import { saveMailSettings } from '../mail/settings/save-mail-settings';
 import { getOnboardingStatus } from '../onboarding/get-onboarding-status';
 import { createLink } from '../onboarding/links/create-link';
@@ -161,6 +169,14 @@ export const HANDLERS = {
   exportAudit,
   getMailStatus,
   saveMailSettings,
+  getMailSettings,
+  removeMailSettings,
+  generateMailCertificate,
+  downloadMailCertificate,
+  checkMailSettings,
+  sendTestMail,
+  listMails,
+  getMail,
   getAlertStatus,
   listWebhooks,
   createWebhook,

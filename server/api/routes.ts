@@ -49,7 +49,15 @@ export const ROUTES = {
   exportAudit: { method: 'GET', path: '/api/audit-entries/export', summary: 'Download the audit log as a workbook or CSV file' },
 
   getMailStatus: { method: 'GET', path: '/api/mail/status', summary: 'Tell whether mail is set up' },
+  getMailSettings: { method: 'GET', path: '/api/mail/settings', summary: 'Read the mail settings' },
   saveMailSettings: { method: 'PUT', path: '/api/mail/settings', summary: 'Set mail up, or change its settings' },
+  removeMailSettings: { method: 'DELETE', path: '/api/mail/settings', summary: 'Remove the mail settings, and erase their secret' },
+  generateMailCertificate: { method: 'POST', path: '/api/mail/certificate', status: 201, summary: 'Generate the next certificate for the mail app' },
+  downloadMailCertificate: { method: 'GET', path: '/api/mail/certificate', summary: "Download the mail app's certificate" },
+  checkMailSettings: { method: 'POST', path: '/api/mail/check', summary: 'Get a token for the mail app, and tell which permissions it names' },
+  sendTestMail: { method: 'POST', path: '/api/mail/test', status: 202, summary: 'Send a test mail' },
+  listMails: { method: 'GET', path: '/api/mails', summary: 'List recent mail, without its text' },
+  getMail: { method: 'GET', path: '/api/mails/{id}', summary: 'Tell what became of a mail' },
 
   getAlertStatus: { method: 'GET', path: '/api/alerts/status', summary: 'Tell how many webhooks are failing, and which addresses are allowed' },
   listWebhooks: { method: 'GET', path: '/api/webhooks', summary: 'List webhooks' },

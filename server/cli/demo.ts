@@ -11,6 +11,7 @@ import { routeFetchToSimulator } from '@/simulator/route-fetch';
 import { providerSample, sampleHistory, sampleTenants, unconnectedSamples } from '@/simulator/samples';
 import { startChild } from './child';
 import type { DemoDetails } from './demo-file';
+import { setUpDemoMail } from './demo-mail';
 import { registerPlatformApp } from './demo-platform-app';
 import { providerAccount } from './demo-sign-in';
 import type { Lifetime } from './lifetime';
@@ -43,6 +44,7 @@ export async function prepareDemo(
   const provider = providerSample();
   await control.putTenant(provider);
   await registerPlatformApp(control, env, provider.tenantId);
+  await setUpDemoMail(db, control, provider.tenantId);
   const today = now();
   const { token, email, password } = await seedDemo(db, {
     samples: sampleTenants(today),

@@ -6,6 +6,7 @@ import { startChild } from './child';
 import { markDataDirectory } from './data-directory';
 import { prepareDemo, startSimulator } from './demo';
 import { announceDemo, forgetDemo } from './demo-file';
+import { outboxAddress } from './demo-mail';
 import { registerSignInApp } from './demo-sign-in';
 import { waitUntilHealthy } from './health';
 import type { Lifetime } from './lifetime';
@@ -25,7 +26,10 @@ export async function startServices(mode: Mode, settings: Settings, databaseUrl:
   if (!mode.reloads) await buildWebApp(lifetime);
 
   const simulatorUrl = mode.kind === 'demo' ? await startSimulator(lifetime) : undefined;
-  if (simulatorUrl) Object.assign(process.env, await registerSignInApp(simulatorUrl, settings.url));
+  if (simulatorUrl) {
+    const signIn = await registerSignInApp(simulatorUrl, settings.url);
+    Object.assign(process.env, signIn, { MAIL_OUTBOX_URL: outboxAddress(simulatorUrl) });
+  }
   const supervisor = new Supervisor(lifetime);
   supervisor.keepRunning(programs.web(mode, settings.config, simulatorUrl));
   const demo =
@@ -43,6 +47,7 @@ export async function startServices(mode: Mode, settings: Settings, databaseUrl:
       Email: email,
       Password: password,
       'Simulated tenants, to try onboarding on': `${simulatorUrl}/browser`,
+      'Outbox, with the mail that was sent': outboxAddress(demo.simulator),
     });
   } else {
     const setupPath = await createSetupLink(db);

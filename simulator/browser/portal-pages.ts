@@ -20,7 +20,11 @@ export function tenantsPage(tenants: Tenant[]): Reply {
     (tenant) => html`<li><a href="${tenantAddress(tenant)}">${tenant.spec.name}</a><br>
       ${tenant.spec.domain}.onmicrosoft.com<br><code>${tenant.id}</code></li>`,
   );
-  return page('Tenants', html`<p>Open a tenant's Entra admin centre.</p><ul class="plain">${rows}</ul>`);
+  return page(
+    'Tenants',
+    html`<p>Open a tenant's Entra admin centre, or <a href="/browser/mail">the outbox</a>.</p>
+    <ul class="plain">${rows}</ul>`,
+  );
 }
 
 export function tenantPage(tenant: Tenant): Reply {

@@ -5,6 +5,7 @@ import { summariseApps } from '../model/app-summary';
 import type { Application } from '../model/apps';
 import type { Tenant } from '../model/tenant';
 import type { World } from '../world';
+import { OUTBOX_ROUTES } from './outbox';
 import { addCertificate, deleteApp, readForm, registerApp, savePermissions } from './portal-actions';
 import { appPage, problem, tenantPage, tenantsPage } from './portal-pages';
 
@@ -24,6 +25,7 @@ const ROUTES: Route<Context, Reply | Promise<Reply>>[] = [
   { method: 'POST', path: appPath('/permissions'), handle: changeApp(savePermissions) },
   { method: 'POST', path: appPath('/certificates'), handle: changeApp(addCertificate) },
   { method: 'POST', path: appPath('/delete'), handle: ({ world }, id, app) => deleteApp(findTenant(world, id), app) },
+  ...OUTBOX_ROUTES,
 ];
 
 /** The stand-in for the Entra admin centre, in which a person does by hand what an app would do through Graph. */

@@ -38,6 +38,12 @@ const STYLE = html`<style>
   .plain { padding: 0; list-style: none; }
   dt { font-weight: 600; }
   dd { margin: 0 0 .5rem; }
+  .ruled li { margin: 0; padding: .6rem 0; border-top: 1px solid #e0e0e0; }
+  .columns { display: grid; grid-template-columns: auto 1fr; column-gap: 1rem; }
+  .columns dt { white-space: nowrap; }
+  small { color: #555; }
+  iframe { box-sizing: border-box; width: 100%; height: 48rem; border: 1px solid #e0e0e0; }
+  @media (max-width: 30rem) { main { margin: 0; padding: 1rem; } }
   [role=alert] { color: #a4262c; }
 </style>`;
 

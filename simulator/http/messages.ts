@@ -15,6 +15,8 @@ export interface Reply {
   status: number;
   headers: Record<string, string>;
   body: string;
+  /** A file, in place of `body`. */
+  bytes?: Buffer;
   /** How long the server holds the reply back. With `Infinity` it is never sent. */
   delayMs?: number;
   /** The reply waits for this as well. */

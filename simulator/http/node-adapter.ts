@@ -21,8 +21,8 @@ export async function readCall(request: IncomingMessage): Promise<ReceivedCall> 
 }
 
 export function sendReply(response: ServerResponse, reply: Reply): void {
-  const { status, headers, body, delayMs = 0, heldUntil, hangsUp } = reply;
-  const end = () => (hangsUp ? response.destroy() : response.writeHead(status, headers).end(body));
+  const { status, headers, body, bytes, delayMs = 0, heldUntil, hangsUp } = reply;
+  const end = () => (hangsUp ? response.destroy() : response.writeHead(status, headers).end(bytes ?? body));
   const send = () => void (heldUntil ? heldUntil.then(end) : end());
   if (delayMs === 0) {
     send();

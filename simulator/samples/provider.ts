@@ -1,6 +1,8 @@
 import type { TenantFile } from '../tenant-file';
 import { Customer, GLOBAL_ADMIN } from './customer';
 
+export const PROVIDER_MAILBOX = 'clearview.reports@lighthouse.example';
+
 /** The provider's own tenant, whose staff sign in to the portal. */
 export function providerSample(): TenantFile {
   const provider = new Customer({
@@ -14,5 +16,7 @@ export function providerSample(): TenantFile {
   provider.employee('Sam Okafor');
   provider.employee('Robin Castell');
   provider.employee('Mei Tanaka');
+  // A shared mailbox, as which nobody signs in.
+  provider.employee('Clearview Reports', { enabled: false });
   return provider.toFile();
 }

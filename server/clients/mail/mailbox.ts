@@ -39,11 +39,6 @@ export class Mailbox {
     this.tokens = new Tokens(app, sharedAs, options.timeoutSeconds);
   }
 
-  /** Only a hint: Exchange can grant what the token lacks, and withhold what it has. */
-  rolesInToken() {
-    return this.tokens.rolesIn(this.origin);
-  }
-
   async createDraft(message: Message) {
     const answer = await this.edit('POST', 'messages', draftOf(message, this.account.sender));
     return parseAnswer('Graph', z.object({ id: z.string() }), answer).id;
