@@ -6,6 +6,7 @@ import { Input } from '@/components/ui/input';
 import type { PickerMatches, PickerOption } from '@/components/ui/picker';
 import { FilterBar, PickerFilter, SearchFilter } from '@/components/ui/table/filters';
 import { useTableState } from '@/components/ui/table/use-table-state';
+import { actionParts } from '@/server/audit/action-parts';
 import { useActionLabel } from './use-action-label';
 
 export const useAuditState = () =>
@@ -40,9 +41,9 @@ export function AuditFilters({ state, customerName }: AuditFiltersProps) {
   }));
   const actions =
     data &&
-    [...new Set(data.actions.flatMap((action) => [action.replace(/\..*/, ''), action]))].map((value) => ({
+    [...new Set(data.actions.flatMap((action) => [actionParts(action).kind, action]))].map((value) => ({
       value,
-      label: value.includes('.') ? labelOf(value) : t('audit.allOfKind', { kind: labelOf(value) }),
+      label: actionParts(value).verb ? labelOf(value) : t('audit.allOfKind', { kind: labelOf(value) }),
     }));
   const among =
     (options: PickerOption[] | undefined) =>

@@ -28,17 +28,17 @@ create table reports (
   schedule_day_of_month integer not null,
   schedule_month integer not null,
   schedule_recipients text[] not null,
-  next_run_at timestamptz,
-  -- The latest day whose scheduled run has been made, so that a change of time or zone cannot send it again.
-  last_scheduled_day text,
+  next_run_day text,
+  -- So that moving the time of day cannot send a day's run again.
+  last_run_day text,
   created_at timestamptz not null,
   updated_at timestamptz not null,
   check ((scope = 'one') = (tenant_profile_id is not null)),
   check ((relative_period is null) = (period_start is not null and period_end is not null)),
-  check (schedule_enabled = (next_run_at is not null))
+  check (schedule_enabled = (next_run_day is not null))
 );
 create index reports_by_tenant on reports (tenant_profile_id);
-create index reports_due on reports (next_run_at) where schedule_enabled;
+create index reports_due on reports (next_run_day);
 
 -- The customers of a report on several.
 create table report_tenants (
@@ -51,6 +51,7 @@ create index report_tenants_by_tenant on report_tenants (tenant_profile_id);
 -- One making of a report. With recipients it is a delivery, and its mail tells how that went.
 create table report_runs (
   id uuid primary key default gen_random_uuid(),
+  position bigint generated always as identity unique,
   report_id uuid not null references reports on delete cascade,
   trigger report_trigger not null,
   format report_format not null,
@@ -66,19 +67,19 @@ create table report_runs (
   -- Names the attempt under way. What any other attempt makes is not kept.
   claim uuid,
   problem text,
-  mail_id uuid unique references mails on delete set null,
+  mail_id uuid unique references mails deferrable initially deferred,
   file_name text,
   file_size bigint,
   requested_by text not null,
   created_at timestamptz not null,
-  generated_at timestamptz,
+  next_attempt_at timestamptz,
+  ended_at timestamptz,
   -- A person has dealt with its failure, by sending it again or by letting it be.
   settled_at timestamptz,
-  settled_by text,
-  unique (report_id, scheduled_for)
+  settled_by text
 );
-create index report_runs_by_report on report_runs (report_id, created_at, id);
-create index report_runs_with_file on report_runs (generated_at) where file_size is not null;
+create index report_runs_by_report on report_runs (report_id, position);
+create index report_runs_with_file on report_runs (ended_at) where file_size is not null;
 
 -- A file in parts, so that neither the worker nor the web process holds a large one whole.
 create table report_file_parts (

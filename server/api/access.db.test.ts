@@ -7,6 +7,8 @@ import { listFindings } from '../findings/list-findings';
 import { setFixPermission } from '../fixes/permission';
 import { previewFix } from '../fixes/preview-fix';
 import { startFix } from '../fixes/start-fix';
+import { createReport } from '../reports/definitions/create-report';
+import { generateReport } from '../reports/runs/generate-report';
 import { updateSettings } from '../settings/update-settings';
 import { listSharingLinks } from '../sources/sharepoint/links/list-sharing-links';
 import { deleteTenant } from '../tenants/delete-tenant';
@@ -90,8 +92,27 @@ const NEEDS: Record<Access, OperationName[]> = {
     'listMembers',
     'exportScan',
     'summarizeLinks',
+    'listPeriods',
+    'listReports',
+    'getReport',
+    'listReportRows',
+    'listReportRuns',
+    'getReportRun',
+    'downloadReportFile',
   ],
-  reporter: ['previewMailTemplate', 'getBuiltInTemplate'],
+  reporter: [
+    'createReport',
+    'updateReport',
+    'copyReport',
+    'previewReport',
+    'generateReport',
+    'sendReport',
+    'deleteReport',
+    'retryReportRun',
+    'dismissReportRun',
+    'previewMailTemplate',
+    'getBuiltInTemplate',
+  ],
   operator: [
     'previewFix',
     'startFix',
@@ -187,11 +208,16 @@ const QUESTIONS: Partial<Record<OperationName, string[]>> = {
   exportObjectAccess: ['object'],
 };
 
-async function statusOf(api: ReturnType<typeof apiAs>, name: OperationName, ids: Record<string, string> = {}) {
+async function statusOf(
+  api: ReturnType<typeof apiAs>,
+  name: OperationName,
+  ids: Record<string, string> = {},
+  body = BODIES[name] ?? {},
+) {
   const route = ROUTES[name];
   const path = route.path.replace(/\{(\w+)\}/g, (_, parameter) => ids[parameter] ?? randomUUID());
   const query = new URLSearchParams(QUESTIONS[name]?.map((field) => [field, ids[field] ?? '']));
-  return (await api(route.method, `${path}?${query}`, hasBody(route) ? (BODIES[name] ?? {}) : undefined)).status;
+  return (await api(route.method, `${path}?${query}`, hasBody(route) ? body : undefined)).status;
 }
 
 test('every route is listed above', () => {
@@ -269,7 +295,13 @@ describe('an account that is limited to one customer', () => {
       const { digest } = await previewFix(admin, request);
       idsByKind.fixes = (await startFix(admin, { ...request, digest })).id;
     }
-    return { customer, job, idsFor, startAFix };
+    async function defineAReport() {
+      const { admin } = installation;
+      const { id } = await createReport(admin, { name: 'Review', tenant_profile_id: customer.id });
+      idsByKind.reports = id;
+      idsByKind['report-runs'] = (await generateReport(admin, { id, format: 'csv' })).id;
+    }
+    return { customer, job, idsFor, startAFix, defineAReport };
   }
 
   test.each(CALLER_KINDS)("reaches its own objects with a %s, and finds another customer's missing", async (kind) => {
@@ -285,10 +317,17 @@ describe('an account that is limited to one customer', () => {
 
     for (const { startAFix } of [own, other]) await startAFix();
     expect(await idsIn('/api/fixes')).toEqual([own.idsFor('getFix').id]);
-    const byId = [...NEEDS.viewer, ...NEEDS.operator].filter((name) => ROUTES[name].path.includes('{id}'));
-    for (const name of byId.toSorted((a, b) => Number(a === 'deleteScan') - Number(b === 'deleteScan'))) {
-      expect([name, await statusOf(api, name, other.idsFor(name))]).toEqual([name, 404]);
-      expect([200, 202, 204, 409], name).toContain(await statusOf(api, name, own.idsFor(name)));
+    for (const { defineAReport } of [own, other]) await defineAReport();
+    expect(await idsIn('/api/reports')).toEqual([own.idsFor('getReport').id]);
+    expect(await idsIn('/api/report-runs')).toEqual([own.idsFor('getReportRun').id]);
+    const byId = [...NEEDS.viewer, ...NEEDS.reporter, ...NEEDS.operator].filter((name) =>
+      ROUTES[name].path.includes('{id}'),
+    );
+    const deletes = (name: OperationName) => Number(['deleteScan', 'deleteReport'].includes(name));
+    for (const name of byId.toSorted((a, b) => deletes(a) - deletes(b))) {
+      const body = name === 'copyReport' ? { tenant_profile_ids: [own.customer.id] } : undefined;
+      expect([name, await statusOf(api, name, other.idsFor(name), body)]).toEqual([name, 404]);
+      expect([200, 201, 202, 204, 409], name).toContain(await statusOf(api, name, own.idsFor(name), body));
     }
   });
 

@@ -63,8 +63,22 @@ import { changeInvitationCertificates } from '../onboarding/public/change-invita
 import { downloadInvitationCertificate } from '../onboarding/public/download-invitation-certificate';
 import { getInvitation } from '../onboarding/public/get-invitation';
 import { verifyInvitation } from '../onboarding/public/verify-invitation';
+import { copyReport } from '../reports/definitions/copy-report';
+import { createReport } from '../reports/definitions/create-report';
+import { deleteReport } from '../reports/definitions/delete-report';
+import { getReport } from '../reports/definitions/get-report';
+import { listReportRows } from '../reports/definitions/list-report-rows';
+import { listReports } from '../reports/definitions/list-reports';
+import { updateReport } from '../reports/definitions/update-report';
 import { getBuiltInTemplate } from '../reports/mail/get-built-in-template';
 import { previewMailTemplate } from '../reports/mail/preview-template';
+import { listPeriods } from '../reports/periods/list-periods';
+import { downloadReportFile } from '../reports/runs/download-file';
+import { generateReport, previewReport } from '../reports/runs/generate-report';
+import { getReportRun } from '../reports/runs/get-run';
+import { listReportRuns } from '../reports/runs/list-runs';
+import { sendReport } from '../reports/runs/send-report';
+import { dismissReportRun, retryReportRun } from '../reports/runs/settle-delivery';
 import { cancelScan } from '../scans/cancel-scan';
 import { deleteScan } from '../scans/delete-scan';
 import { getJob } from '../scans/get-job';
@@ -248,6 +262,22 @@ export const HANDLERS = {
   listChanges,
   listUnreadSites,
   exportChanges,
+  listPeriods,
+  listReports,
+  createReport,
+  getReport,
+  updateReport,
+  copyReport,
+  listReportRows,
+  previewReport,
+  generateReport,
+  sendReport,
+  deleteReport,
+  listReportRuns,
+  getReportRun,
+  downloadReportFile,
+  retryReportRun,
+  dismissReportRun,
   getOnboardingStatus,
   createOffboardingLink,
   listLinks,

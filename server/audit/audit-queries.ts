@@ -4,6 +4,7 @@ import type { Database } from '@/db/connect';
 import { addDays, startOfDay } from '../days';
 import { guid, line } from '../schemas';
 import { matchesWords, searchText } from '../text-search';
+import { undottedActionsOf } from './action-parts';
 
 const day = z.iso
   .date({ error: 'This must be a date such as 2026-03-31.' })
@@ -43,7 +44,10 @@ export function selectAuditEntries(db: Database, filters: z.output<typeof auditF
     .selectAll()
     .where(matchesWords(q, ['actor_name', 'action', 'tenant_name', 'subject_name', 'subject_id', 'before', 'after']));
   if (actor) entries = entries.where(actorKey, '=', actor);
-  if (action) entries = entries.where(sql<boolean>`${action} in (action, split_part(action, '.', 1))`);
+  if (action) {
+    const named = [action, ...undottedActionsOf(action)];
+    entries = entries.where(sql<boolean>`(action = any(${named}) or split_part(action, '.', 1) = ${action})`);
+  }
   if (tenant_profile_id) entries = entries.where('tenant_profile_id', '=', tenant_profile_id);
   if (from) entries = entries.where('at', '>=', startOfDay(from, timeZone));
   if (to) entries = entries.where('at', '<', startOfDay(addDays(to, 1), timeZone));

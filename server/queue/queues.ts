@@ -6,6 +6,8 @@ export interface QueuePayloads {
   'run-onboarding': { linkId: string; runId: string };
   'deliver-alert': { webhookId: string; deliveryId: string };
   'send-mail': { mailId: string };
+  'make-report': { runId: string };
+  'make-scheduled-report': { runId: string };
   'run-fix': { fix_id: string; tenant_profile_id: string };
   'check-connection': { connectionId: string };
   'review-findings': { tenantProfileId: string; actorName: string };
@@ -20,6 +22,8 @@ export const QUEUE_NAMES = [
   'run-onboarding',
   'deliver-alert',
   'send-mail',
+  'make-report',
+  'make-scheduled-report',
   'run-fix',
   'check-connection',
   'review-findings',

@@ -22,6 +22,7 @@ export const FREQUENCIES = ['weekly', 'monthly', 'quarterly', 'yearly'] as const
 export type Frequency = (typeof FREQUENCIES)[number];
 
 export const RUN_TRIGGERS = ['generate', 'preview', 'send', 'schedule'] as const;
+export type RunTrigger = (typeof RUN_TRIGGERS)[number];
 
 /** `ready`: a file to download. `unknown`: the mail may or may not have gone, and a person must decide. */
 export const RUN_STATUSES = ['queued', 'generating', 'ready', 'sending', 'sent', 'failed', 'unknown'] as const;

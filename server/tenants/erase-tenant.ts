@@ -2,6 +2,7 @@ import { defineUseCase } from '../access/use-case';
 import { recordAudit } from '../audit/record-audit';
 import { invalidField } from '../errors';
 import { deleteUnreachableFacts } from '../facts/delete-unreachable-facts';
+import { deleteRunsAbout } from '../reports/runs/delete-runs';
 import { byId, line, nothing } from '../schemas';
 import { stopWorkFor } from './stop-work';
 import { lockTenant } from './tenant-queries';
@@ -17,6 +18,7 @@ export const eraseTenant = defineUseCase({
       if (confirm_name !== name) throw invalidField('confirm_name', "This is not the customer's name.");
       await stopWorkFor(trx, id, 'Cancelled because the customer was erased.');
 
+      await deleteRunsAbout(trx, id);
       await trx.deleteFrom('scan_jobs').where('fact_owner_id', '=', id).execute();
       await trx
         .updateTable('audit_entries')

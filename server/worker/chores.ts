@@ -10,6 +10,8 @@ import { log } from '../log';
 import { pruneMails } from '../mail/outbox/prune';
 import { expireSignIns } from '../onboarding/sign-in/expire-sign-ins';
 import { pause } from '../pause';
+import { pruneReportFiles } from '../reports/runs/delete-runs';
+import { startDueReports } from '../reports/schedule/start-due-reports';
 import { expireOneOffCredentials } from '../scans/expire-one-off-credentials';
 import type { Work } from '../scans/source';
 import { admitOverlookedJobs } from '../scans/turns';
@@ -20,6 +22,7 @@ import { checkSightWhereDue } from '../sight/check-sight';
 import { restoreAbandonedGrants } from '../sources/sharepoint/take-access/restore-grants';
 
 const HEARTBEAT_MS = 5000;
+const REPORTS_MS = 10_000;
 const TIDY_MS = 60_000;
 
 async function repeat(everyMs: number, signal: AbortSignal, chore: () => Promise<unknown>) {
@@ -58,6 +61,8 @@ export async function doChores(work: Work) {
     repeat(HEARTBEAT_MS, signal, beat),
     repeat(TIDY_MS, signal, () => tidy(db)),
     repeat(TIDY_MS, signal, () => startDueScans(db)),
+    repeat(REPORTS_MS, signal, () => startDueReports(db)),
+    repeat(TIDY_MS, signal, () => pruneReportFiles(db)),
     repeat(HOUR_MS, signal, () => thinOutScheduledScans(db)),
     repeat(TIDY_MS, signal, () => admitOverlookedJobs(db)),
     repeat(TIDY_MS, signal, () => expireAcceptances(db)),

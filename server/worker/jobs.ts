@@ -6,6 +6,7 @@ import { MAILS_AT_ONCE } from '../mail/outbox/pace';
 import { abandonMail, sendMail } from '../mail/outbox/send-mail';
 import { abandonOnboarding, runOnboarding } from '../onboarding/runs/run-onboarding';
 import type { QueueName, QueuePayloads } from '../queue/queues';
+import { abandonReport, makeReport } from '../reports/runs/make-report';
 import { abandonPlanning, planScan } from '../scans/plan-scan';
 import { abandonTarget, runTarget } from '../scans/run-target';
 import type { Work } from '../scans/source';
@@ -31,6 +32,8 @@ export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
   'run-onboarding': { run: runOnboarding, abandon: abandonOnboarding, share: 2 },
   'deliver-alert': { run: deliverAlert, abandon: abandonDelivery, share: 1 },
   'send-mail': { run: sendMail, abandon: abandonMail, share: 0.5, perTenant: MAILS_AT_ONCE },
+  'make-report': { run: makeReport, abandon: abandonReport, share: 0.125 },
+  'make-scheduled-report': { run: makeReport, abandon: abandonReport, share: 0.125 },
   'run-fix': { run: runFix, abandon: abandonFix, share: 0.25 },
   'check-connection': { run: maintainConnection, abandon: abandonMaintenance, share: 0.25 },
   'review-findings': { run: reviewFindings, abandon: abandonReview, share: 0.25 },

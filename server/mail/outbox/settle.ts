@@ -3,10 +3,9 @@ import { now } from '@/server/clock';
 import { AFTER_MAIL } from '../after-mail';
 import type { MailPurpose } from '../vocabulary';
 import { type Mail, queueAttempt, updateMail } from './attempts';
+import { secondsUntilRetry } from './back-off';
 import { pauseMailbox } from './pace';
 
-const MAX_RETRIES = 3;
-const BACK_OFF_FACTOR = 5;
 const LONGEST_PAUSE_SECONDS = 86_400;
 const WHAT_TO_DO = "The mail may have gone all the same. Look in the mailbox's Sent Items before you send it again.";
 
@@ -45,8 +44,9 @@ export async function settle(trx: Transaction, mail: Mail, outcome: Outcome, bas
   const { problem } = outcome;
   const askedSeconds = Math.min(Math.ceil(outcome.retryAfterSeconds ?? 0), LONGEST_PAUSE_SECONDS);
   if (askedSeconds > 0) await pauseMailbox(trx, askedSeconds);
+  const delay = secondsUntilRetry(attempts, baseDelaySeconds);
   // Somebody is waiting for the result of a test.
-  if (attempts > MAX_RETRIES || mail.purpose === 'test') return endMail(trx, id, { status: 'failed', problem });
+  if (delay === undefined || mail.purpose === 'test') return endMail(trx, id, { status: 'failed', problem });
   await updateMail(trx, id, { problem });
-  await queueAttempt(trx, id, Math.max(askedSeconds, baseDelaySeconds * BACK_OFF_FACTOR ** (attempts - 1)));
+  await queueAttempt(trx, id, Math.max(askedSeconds, delay));
 }

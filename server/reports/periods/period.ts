@@ -29,3 +29,6 @@ export function periodBefore({ firstDay, lastDay, timeZone }: Period): Period {
   const length = first.until(after, { largestUnit: first.day === 1 && after.day === 1 ? 'months' : 'days' });
   return periodOfDays(first.subtract(length).toString(), addDays(firstDay, -1), timeZone);
 }
+
+export const KNOWN_YEARS = 'This must lie in the years 2000 to 2999.';
+export const isInKnownYears = (dayOrTime: string) => dayOrTime.startsWith('2');
