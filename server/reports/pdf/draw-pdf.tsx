@@ -1,4 +1,4 @@
-import { Document, Page, renderToBuffer } from '@react-pdf/renderer';
+import { Document, Page, renderToBuffer, View } from '@react-pdf/renderer';
 import { wordsIn } from '../words';
 import { frameOf } from './parts/frame';
 import type { PdfOrder } from './render-pdf';
@@ -55,7 +55,7 @@ export async function drawPdf(order: PdfOrder): Promise<Uint8Array> {
       {/* With a layout, react-pdf measures the flow once rather than once for each page, so it may be long. */}
       {chapters.length > 0 && (
         <Page {...page} layout={frame}>
-          {chapters}
+          <View style={{ gap: 32 }}>{chapters}</View>
         </Page>
       )}
     </Document>,

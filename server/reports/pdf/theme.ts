@@ -35,6 +35,9 @@ export type Palette = ReturnType<typeof paletteOf>;
 
 export const sized = (fontSize: number, leading: number) => ({ fontSize, lineHeight: leading / fontSize });
 
+/** Kerning tucks a dot under the letter before it, and `harbour.sharepoint` then reads as one word. */
+const UNKERNED = { fontFeatureSettings: { kern: false, liga: false } };
+
 export const TYPE = StyleSheet.create({
   verdict: { ...sized(21, 27), fontWeight: BOLD, letterSpacing: -0.3 },
   figure: { ...sized(22, 29), fontWeight: BOLD, letterSpacing: -0.3 },
@@ -42,8 +45,8 @@ export const TYPE = StyleSheet.create({
   subheading: { ...sized(10.5, 15), fontWeight: BOLD },
   lead: sized(10.5, 16),
   body: sized(9.5, 14.5),
-  cell: sized(8.5, 12.5),
-  strong: { ...sized(8.5, 12.5), fontWeight: BOLD },
-  note: { ...sized(7.5, 11), color: MUTED },
+  cell: { ...sized(8.5, 12.5), ...UNKERNED },
+  strong: { ...sized(8.5, 12.5), ...UNKERNED, fontWeight: BOLD },
+  note: { ...sized(7.5, 11), ...UNKERNED, color: MUTED },
   label: { ...sized(7.5, 11), fontWeight: BOLD, color: MUTED },
 });

@@ -7,16 +7,16 @@ import { bookmark } from './bookmark';
 interface SectionProps extends ReportProps {
   title: string;
   introduction?: string;
-  /** The room that must be left under the heading. */
-  ahead?: number;
   children?: ReactNode;
 }
 
 /** Sections follow each other on a page. A heading moves on when too little would fit under it. */
-export function Section({ report, title, introduction, children, ahead = children ? 110 : 0 }: SectionProps) {
+export function Section({ report, title, introduction, children }: SectionProps) {
   return (
-    <View style={{ marginBottom: 30 }}>
-      <View wrap={false} minPresenceAhead={ahead} {...bookmark(title)}>
+    <View>
+      {/* minPresenceAhead does nothing on a first child. */}
+      <View />
+      <View wrap={false} minPresenceAhead={children ? 100 : 0} {...bookmark(title)}>
         <Text style={[TYPE.heading, { color: report.palette.accent }]}>{title}</Text>
         {introduction && <Paragraph>{introduction}</Paragraph>}
       </View>
@@ -26,7 +26,7 @@ export function Section({ report, title, introduction, children, ahead = childre
 }
 
 export const Subheading = ({ children }: { children: string }) => (
-  <Text style={[TYPE.subheading, { marginTop: 18 }]} wrap={false} minPresenceAhead={75}>
+  <Text style={[TYPE.subheading, { marginTop: 18 }]} wrap={false} minPresenceAhead={90}>
     {children}
   </Text>
 );

@@ -41,7 +41,7 @@ export function Table<Row>({ columns, rows }: { columns: Column<NoInfer<Row>>[];
 
   return (
     <View style={{ marginTop: 9 }}>
-      <View style={styles.head} fixed wrap={false} minPresenceAhead={40}>
+      <View style={styles.head} fixed wrap={false} minPresenceAhead={20}>
         {laidOut.map(({ header, style, wrapping }) => (
           <Text key={header} style={[TYPE.label, style]} hyphenationCallback={wrapping}>
             {header}

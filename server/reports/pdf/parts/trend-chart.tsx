@@ -42,7 +42,7 @@ export function TrendChart({ report }: ReportProps) {
   const short = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', year, timeZone: 'UTC' });
 
   return (
-    <View style={{ flexGrow: 1, maxHeight: most > 0 ? 270 : 110, marginTop: 20 }}>
+    <View style={{ flexGrow: 1, maxHeight: most > 0 ? 250 : 110, marginTop: 20 }}>
       <View style={styles.head}>
         <Text style={[TYPE.subheading, { flex: 1 }]}>{t('pdf.trend.title')}</Text>
         {most > 0 && RISKS.map((severity) => <Severity key={severity} report={report} severity={severity} />)}
@@ -56,7 +56,7 @@ export function TrendChart({ report }: ReportProps) {
         <Text style={[TYPE.note, styles.tick, { top: undefined, bottom: -5.5 }]}>{number(0)}</Text>
         {trend.map(({ day, open }) => (
           <View key={day} style={[styles.day, open ? {} : { backgroundColor: UNREAD }]}>
-            {open && <Bar open={open} top={top} width={Math.min(slot * 0.72, 36)} />}
+            {open && <Bar open={open} top={top} width={Math.min(slot * 0.64, 36)} />}
           </View>
         ))}
       </View>

@@ -9,20 +9,17 @@ import { TYPE } from '../theme';
 export function Fixed({ report }: ReportProps) {
   const { t, date } = report.words;
   const { fixed, figures } = report.content;
-  const { swallowed, noLongerChecked } = figures;
-  const unfixed = [
-    ...(swallowed > 0 ? [t('pdf.fixed.swallowed', { count: swallowed })] : []),
-    ...(noLongerChecked > 0 ? [t('pdf.fixed.noLongerChecked', { count: noLongerChecked })] : []),
-  ];
+  const unfixed = (['swallowed', 'noLongerChecked'] as const)
+    .filter((way) => figures[way] > 0)
+    .map((way) => t(`pdf.fixed.${way}`, { count: figures[way] }));
+  const heading = {
+    title: t('common.sections.fixed'),
+    introduction: t('pdf.fixed.introduction', { count: fixed.total }),
+  };
+  if (fixed.total + unfixed.length === 0) return <Section report={report} {...heading} />;
 
   return (
-    <Section
-      report={report}
-      title={t('common.sections.fixed')}
-      introduction={t('pdf.fixed.introduction', { count: fixed.total })}
-      ahead={fixed.total + unfixed.length > 0 ? undefined : 0}
-    >
-      {unfixed.length > 0 && <Notice title={t('pdf.fixed.unfixed')} lines={unfixed} />}
+    <Section report={report} {...heading}>
       <CutTable
         report={report}
         cut={fixed}
@@ -42,6 +39,7 @@ export function Fixed({ report }: ReportProps) {
           },
         ]}
       />
+      {unfixed.length > 0 && <Notice title={t('pdf.fixed.unfixed')} lines={unfixed} />}
     </Section>
   );
 }

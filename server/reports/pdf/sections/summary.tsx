@@ -89,7 +89,7 @@ function Movement({ report: { content, words } }: ReportProps) {
       cell: (key) => number(before.figures[key]),
     });
   return (
-    <View style={{ marginTop: 8 }}>
+    <View style={{ marginTop: 12 }}>
       <Table columns={columns} rows={rows} />
       {before && (
         <Text style={[TYPE.note, { marginTop: 4, textAlign: 'right' }]}>

@@ -1,4 +1,5 @@
 import { View } from '@react-pdf/renderer';
+import { Fragment } from 'react';
 import { Advice } from '../parts/advice';
 import { openFindingColumns } from '../parts/finding-columns';
 import { Section, Subheading } from '../parts/headings';
@@ -20,18 +21,18 @@ export function Urgent({ report }: ReportProps) {
 
   const groups = Map.groupBy(content.urgent.rows, ({ checkId }) => checkId);
   return (
-    <Section report={report} title={title} introduction={t('pdf.urgent.introduction')} ahead={200}>
+    <Section report={report} title={title} introduction={t('pdf.urgent.introduction')}>
       {Array.from(
         groups.values(),
         ([first, ...others]) =>
           first && (
-            <View key={first.checkId}>
-              <View wrap={false} minPresenceAhead={85}>
+            <Fragment key={first.checkId}>
+              <View wrap={false} minPresenceAhead={100}>
                 <Subheading>{first.title}</Subheading>
                 <Advice report={report} why={first.why} fix={first.fix} />
               </View>
               <Table columns={openFindingColumns(report)} rows={[first, ...others]} />
-            </View>
+            </Fragment>
           ),
       )}
       <LeftOut report={report} cut={content.urgent} rest="spreadsheet" />
