@@ -9,6 +9,7 @@ export const TEXT_WIDTH = 595.28 - 2 * MARGIN;
 export const MAIN_FAMILY = 'NotoSans';
 export const BOLD = 600;
 
+const WHITE = '#ffffff';
 export const INK = '#1a1d24';
 export const MUTED = '#5c6370';
 export const RULE = '#dfe2e7';
@@ -27,8 +28,10 @@ export function paletteOf(colour: string) {
   // A white field would vanish into the paper.
   const field = /^#(f[89a-f]){3}$/.test(colour) ? mix(colour, INK, 0.06) : colour;
   const onField = textOn(field);
-  const accent = readableOnWhite(colour);
-  return { field, onField, ornament: mix(field, onField, 0.2), accent, tint: mix(accent, '#ffffff', 0.945) };
+  // Darkened until it can be read, a yellow or a pastel turns to mud. Text is then in plain ink.
+  const pale = textOn(mix(colour, '#000000', 0.35)) !== WHITE;
+  const accent = pale ? INK : readableOnWhite(colour);
+  return { field, onField, ornament: mix(field, onField, 0.2), accent, tint: mix(field, WHITE, pale ? 0.8 : 0.935) };
 }
 
 export type Palette = ReturnType<typeof paletteOf>;
@@ -36,7 +39,7 @@ export type Palette = ReturnType<typeof paletteOf>;
 export const sized = (fontSize: number, leading: number) => ({ fontSize, lineHeight: leading / fontSize });
 
 /** Kerning tucks a dot under the letter before it, and `harbour.sharepoint` then reads as one word. */
-const UNKERNED = { fontFeatureSettings: { kern: false, liga: false } };
+export const UNKERNED = { fontFeatureSettings: { kern: false, liga: false } };
 
 export const TYPE = StyleSheet.create({
   verdict: { ...sized(21, 27), fontWeight: BOLD, letterSpacing: -0.3 },

@@ -2,7 +2,9 @@ import { sum } from '@/server/collections';
 import type { Figures, ReportContent } from '../content/report-content';
 import type { Words } from '../words';
 
-export const openCount = ({ open }: Figures) => sum(Object.values(open));
+const LONGEST_QUOTED_GAP = 200;
+
+const openCount = ({ open }: Figures) => sum(Object.values(open));
 
 export const neverRead = ({ coverage }: ReportContent) => coverage.lastReadAt === null;
 
@@ -11,13 +13,19 @@ export function caveatsOf({ spec, coverage, customers }: ReportContent, { t, dat
   const { lastReadAt, scansInPeriod, examined, unread, gaps, selectedOnly } = coverage;
   const unscanned = customers.rows.filter(({ everRead }) => !everRead).length;
   const more = String(customers.total > customers.rows.length);
+  const [gap] = gaps.rows;
+  const quotable = spec.scope === 'one' && gaps.total === 1 && gap && gap.text.length <= LONGEST_QUOTED_GAP;
+  const ofWhatWasRead = lastReadAt
+    ? [
+        unscanned > 0 && t('pdf.caveats.unscannedCustomers', { count: unscanned, more }),
+        scansInPeriod === 0 && !spec.period.empty && t('pdf.caveats.noScan', { time: dateTime(lastReadAt) }),
+        examined.total + unread.total === 0 && t('pdf.caveats.noSites'),
+      ]
+    : [t('pdf.caveats.neverRead')];
   return [
-    !lastReadAt && t('pdf.caveats.neverRead'),
-    lastReadAt && unscanned > 0 && t('pdf.caveats.unscannedCustomers', { count: unscanned, more }),
-    lastReadAt && scansInPeriod === 0 && !spec.period.empty && t('pdf.caveats.noScan', { time: dateTime(lastReadAt) }),
-    lastReadAt && examined.total + unread.total === 0 && t('pdf.caveats.noSites'),
+    ...ofWhatWasRead,
     unread.total > 0 && t('pdf.caveats.unread', { count: unread.total }),
-    gaps.total > 0 && t('pdf.caveats.gaps', { count: gaps.total }),
+    lastReadAt && gaps.total > 0 && (quotable ? gap.text : t('pdf.caveats.gaps', { count: gaps.total })),
     selectedOnly && t('pdf.caveats.selectedOnly'),
   ].filter((caveat) => typeof caveat === 'string');
 }

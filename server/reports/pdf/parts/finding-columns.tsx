@@ -1,7 +1,7 @@
 import { Text } from '@react-pdf/renderer';
 import type { ReportedFinding } from '../../content/report-content';
-import type { Report } from '../report';
-import { BOLD, TYPE } from '../theme';
+import type { Report, ReportProps } from '../report';
+import { BOLD, MUTED, TYPE } from '../theme';
 import { Severity } from './severity';
 import type { Column } from './table';
 
@@ -15,6 +15,18 @@ export const severityColumn = (report: Report): Column<Pick<ReportedFinding, 'se
   cell: ({ severity }) => <Severity report={report} severity={severity} />,
 });
 
+export function FindingName({ report, finding }: ReportProps & { finding: ReportedFinding }) {
+  const { customer, name, place, subject } = finding;
+  // A site with no title goes by its address, which the subject gives already.
+  const where = withCustomer(report, customer, place && place !== name && !subject.startsWith(place) ? place : null);
+  return (
+    <Text style={TYPE.cell}>
+      <Text style={{ fontWeight: BOLD }}>{name}</Text>
+      {where && <Text style={{ color: MUTED }}>{` · ${where}`}</Text>}
+    </Text>
+  );
+}
+
 interface FindingLook {
   width: number;
   header?: string;
@@ -27,20 +39,14 @@ export function findingColumn(report: Report, { width, header, resolved }: Findi
   return {
     header: header ?? t('pdf.columns.finding'),
     width,
-    cell: ({ customer, name, place, summary, subject, rechecked }) => {
-      const where = withCustomer(report, customer, place === name || place === subject ? null : place);
-      return (
-        <>
-          <Text style={TYPE.cell}>
-            <Text style={{ fontWeight: BOLD }}>{name}</Text>
-            {where && <Text style={{ color: TYPE.note.color }}>{` · ${where}`}</Text>}
-          </Text>
-          <Text style={TYPE.cell}>{summary}</Text>
-          {subject !== name && <Text style={TYPE.note}>{subject}</Text>}
-          {!rechecked && !resolved && <Text style={TYPE.label}>{t('pdf.notRechecked')}</Text>}
-        </>
-      );
-    },
+    cell: (finding) => (
+      <>
+        <FindingName report={report} finding={finding} />
+        <Text style={TYPE.cell}>{finding.summary}</Text>
+        {finding.subject !== finding.name && <Text style={TYPE.note}>{finding.subject}</Text>}
+        {!finding.rechecked && !resolved && <Text style={TYPE.label}>{t('pdf.notRechecked')}</Text>}
+      </>
+    ),
   };
 }
 

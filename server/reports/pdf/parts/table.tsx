@@ -15,8 +15,11 @@ export interface Column<Row> {
 }
 
 const GAP = 10;
-/** A row with more characters than this might not fit on one page, so it may be split. */
-const LONG_ROW = 1200;
+const LONG_TEXT = 400;
+
+/** Such a row might not fit on any page, so it may be split. Others move to the next page whole. */
+const holdsLongText = (row: unknown) =>
+  Object.values(row ?? {}).some((value) => typeof value === 'string' && value.length > LONG_TEXT);
 
 const styles = StyleSheet.create({
   head: {
@@ -49,7 +52,7 @@ export function Table<Row>({ columns, rows }: { columns: Column<NoInfer<Row>>[];
         ))}
       </View>
       {Array.from(rows.entries(), ([position, row]) => (
-        <View key={position} style={styles.row} wrap={JSON.stringify(row).length > LONG_ROW}>
+        <View key={position} style={styles.row} wrap={holdsLongText(row)}>
           {laidOut.map(({ header, cell, style, wrapping }) => {
             const drawn = cell(row);
             return typeof drawn === 'string' ? (

@@ -14,11 +14,11 @@ const UNREAD = '#eceef1';
 
 const styles = StyleSheet.create({
   head: { flexDirection: 'row', gap: 11, alignItems: 'center', marginBottom: 14 },
-  plot: { flexGrow: 1, flexDirection: 'row', marginLeft: AXIS_WIDTH, borderBottom: `0.6 solid ${MUTED}` },
+  plot: { flex: 1, flexDirection: 'row', marginLeft: AXIS_WIDTH },
   gridline: { position: 'absolute', left: 0, right: 0, borderTop: `0.5 solid ${RULE}` },
   tick: { position: 'absolute', left: -AXIS_WIDTH - 10, top: -5.5, width: AXIS_WIDTH + 4, textAlign: 'right' },
   day: { flex: 1, flexDirection: 'column-reverse', alignItems: 'center' },
-  days: { height: 15, marginLeft: AXIS_WIDTH },
+  days: { height: 15, marginLeft: AXIS_WIDTH, borderTop: `0.6 solid ${MUTED}` },
   label: { position: 'absolute', top: 4, width: LABEL_WIDTH, textAlign: 'center' },
 });
 
@@ -42,18 +42,17 @@ export function TrendChart({ report }: ReportProps) {
   const short = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', year, timeZone: 'UTC' });
 
   return (
-    <View style={{ flexGrow: 1, maxHeight: most > 0 ? 250 : 110, marginTop: 20 }}>
+    <View style={{ flex: 1, maxHeight: most > 0 ? 240 : 130, marginTop: 20 }}>
       <View style={styles.head}>
         <Text style={[TYPE.subheading, { flex: 1 }]}>{t('pdf.trend.title')}</Text>
         {most > 0 && RISKS.map((severity) => <Severity key={severity} report={report} severity={severity} />)}
       </View>
       <View style={styles.plot}>
-        {ticks.map((tick) => (
+        {[0, ...ticks].map((tick) => (
           <View key={tick} style={[styles.gridline, { bottom: `${(tick / top) * 100}%` }]}>
             <Text style={[TYPE.note, styles.tick]}>{number(tick)}</Text>
           </View>
         ))}
-        <Text style={[TYPE.note, styles.tick, { top: undefined, bottom: -5.5 }]}>{number(0)}</Text>
         {trend.map(({ day, open }) => (
           <View key={day} style={[styles.day, open ? {} : { backgroundColor: UNREAD }]}>
             {open && <Bar open={open} top={top} width={Math.min(slot * 0.64, 36)} />}
@@ -63,7 +62,8 @@ export function TrendChart({ report }: ReportProps) {
       <View style={styles.days}>
         {trend.map(
           ({ day }, index) =>
-            (trend.length - 1 - index) % labelEvery === 0 && (
+            index % labelEvery === 0 &&
+            (index < trend.length - 1 || slot > LABEL_WIDTH / 2) && (
               <Text key={day} style={[TYPE.note, styles.label, { left: (index + 0.5) * slot - LABEL_WIDTH / 2 }]}>
                 {short.format(Date.parse(day))}
               </Text>

@@ -1,11 +1,16 @@
 import { Circle, Image, StyleSheet, Svg, Text, View } from '@react-pdf/renderer';
 import type { Logo } from '@/server/branding/brand';
+import { contactsOf } from '@/server/branding/contacts';
 import { Caveats } from '../parts/notice';
 import type { ReportProps } from '../report';
-import { BOLD, MARGIN, RULE, sized, TYPE } from '../theme';
+import { BOLD, MARGIN, RULE, sized, TYPE, UNKERNED } from '../theme';
 import { periodNoteOf } from '../verdict';
 
 const LOGO = { width: 190, height: 60, area: 6000 };
+/** In characters. Beyond these, smaller type keeps the cover to its page. */
+const LONG_TITLES = 90;
+const LONG_DETAILS = 200;
+const LONG_COMPANY = 50;
 const RINGS = [40, 80, 120, 160, 200, 240];
 
 const styles = StyleSheet.create({
@@ -30,8 +35,7 @@ export function Cover({ report }: ReportProps) {
   const { t } = words;
   const { name, period, sections, generatedAt } = content.spec;
   const periodNote = periodNoteOf(content, words);
-  const contacts = [brand.phone, brand.email, brand.website.replace(/^https?:\/\/|\/$/g, '')].filter(Boolean);
-  const long = name.length + content.audience.length > 130;
+  const long = name.length + content.audience.length > LONG_TITLES;
 
   return (
     <>
@@ -41,7 +45,7 @@ export function Cover({ report }: ReportProps) {
         ) : (
           <Text
             style={[
-              brand.companyName.length > 50 ? TYPE.subheading : TYPE.heading,
+              brand.companyName.length > LONG_COMPANY ? TYPE.subheading : TYPE.heading,
               { width: 270, color: palette.accent },
             ]}
           >
@@ -68,25 +72,35 @@ export function Cover({ report }: ReportProps) {
             main={words.period(period)}
             lines={[t('pdf.cover.zone', { zone: period.timeZone })]}
           />
-          <Fact label={t('pdf.cover.made')} main={words.dateTime(generatedAt)} lines={[]} />
+          <Fact label={t('pdf.cover.made')} main={words.dateTime(generatedAt)} />
         </View>
         {periodNote && <Text style={[TYPE.body, { marginTop: 10 }]}>{periodNote}</Text>}
         {!sections.includes('summary') && !sections.includes('coverage') && <Caveats report={report} />}
-        <View style={[styles.facts, styles.contact]}>
-          {brand.companyName ? <Fact label={t('pdf.cover.by')} main={brand.companyName} lines={[]} /> : null}
-          {contacts.length > 0 && <Fact label={t('pdf.cover.contact')} lines={contacts} />}
-        </View>
+        <Provider report={report} />
         {brand.footerText ? <Text style={[TYPE.note, { marginTop: 22 }]}>{brand.footerText}</Text> : null}
       </View>
     </>
   );
 }
 
-const Fact = ({ label, main, lines }: { label: string; main?: string; lines: string[] }) => (
+function Provider({ report: { brand, words } }: ReportProps) {
+  const { companyName } = brand;
+  const contacts = contactsOf(brand).map(({ label }) => label);
+  const all = [companyName, ...contacts].filter(Boolean).join(' · ');
+  if (all.length > LONG_DETAILS) return <Text style={[TYPE.note, styles.contact]}>{all}</Text>;
+  return (
+    <View style={[styles.facts, styles.contact]}>
+      {companyName ? <Fact label={words.t('pdf.cover.by')} main={companyName} /> : null}
+      {contacts.length > 0 && <Fact label={words.t('pdf.cover.contact')} lines={contacts} />}
+    </View>
+  );
+}
+
+const Fact = ({ label, main, lines = [] }: { label: string; main?: string; lines?: string[] }) => (
   <View style={styles.fact}>
     <Text style={TYPE.label}>{label}</Text>
     {main && <Text style={TYPE.subheading}>{main}</Text>}
-    {lines.length > 0 && <Text style={TYPE.body}>{lines.join('\n')}</Text>}
+    {lines.length > 0 && <Text style={[TYPE.body, UNKERNED]}>{lines.join('\n')}</Text>}
   </View>
 );
 

@@ -83,6 +83,6 @@ const List = <Row,>({
   table.cut.total > 0 && (
     <>
       <Subheading>{title}</Subheading>
-      <CutTable {...table} rest="portal" />
+      <CutTable {...table} rest="spreadsheet" />
     </>
   );

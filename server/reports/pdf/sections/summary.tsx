@@ -9,8 +9,9 @@ import { TrendChart } from '../parts/trend-chart';
 import type { ReportProps } from '../report';
 import { TYPE } from '../theme';
 import { headlineOf, neverRead, periodNoteOf, storyOf } from '../verdict';
+import { FirstPriority } from './first-priority';
 
-/** It holds no name or list, so its length is bounded. The chart takes the height that is left of its one page. */
+/** All its text is of bounded length. The chart takes the height that is left of its one page. */
 export function Summary({ report }: ReportProps) {
   const { content, words, palette } = report;
   const { t } = words;
@@ -28,6 +29,7 @@ export function Summary({ report }: ReportProps) {
       </Text>
       <Caveats report={report} />
       <OpenBySeverity report={report} />
+      <FirstPriority report={report} />
       {hasHistory && content.trend.length > 0 && <TrendChart report={report} />}
       {hasHistory && <Movement report={report} />}
       <Text style={[TYPE.note, { marginTop: 12 }]}>

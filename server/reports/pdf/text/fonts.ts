@@ -1,58 +1,82 @@
 import { createRequire } from 'node:module';
 import { Font } from '@react-pdf/renderer';
 import { BOLD, MAIN_FAMILY } from '../theme';
+import { shapeRightToLeft, shareBaseline, type Typeface } from './mend-font';
 import { mapStrings } from './printable';
 import { wrapWithin } from './wrapping';
 
-const installed = createRequire(import.meta.url).resolve;
+interface Family {
+  name: string;
+  /** Its package in @expo-google-fonts. */
+  from: string;
+  rightToLeft?: boolean;
+}
 
-/** In order of preference. Each is opened only for a character that it is likely to have, and the ones before lack. */
-const FAMILIES = [
-  { name: MAIN_FAMILY, from: 'noto-sans', likely: /./u },
-  { name: 'NotoSansArabic', from: 'noto-sans-arabic', likely: /\p{scx=Arabic}/u },
-  { name: 'NotoSansHebrew', from: 'noto-sans-hebrew', likely: /\p{scx=Hebrew}/u },
+/** Latin, Greek, Cyrillic and Devanagari. */
+const MAIN: Family = { name: MAIN_FAMILY, from: 'noto-sans' };
+
+/** In order of preference. One is opened only for a character that it is likely to have, and the ones before lack. */
+const FALLBACKS: (Family & { likely: RegExp })[] = [
+  { name: 'NotoSansArabic', from: 'noto-sans-arabic', likely: /\p{scx=Arabic}/u, rightToLeft: true },
+  { name: 'NotoSansHebrew', from: 'noto-sans-hebrew', likely: /\p{scx=Hebrew}/u, rightToLeft: true },
   { name: 'NotoSansThai', from: 'noto-sans-thai', likely: /[\p{scx=Thai}฿]/u },
-  { name: 'NotoSansDevanagari', from: 'noto-sans-devanagari', likely: /\p{scx=Devanagari}/u },
   { name: 'NotoEmoji', from: 'noto-emoji', likely: /[\p{Emoji}\p{Emoji_Component}]/u },
   {
     name: 'NotoSansSC',
     from: 'noto-sans-sc',
-    likely: /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Bopo}\p{sc=Common}\uff00-\uffef]/u,
+    likely: /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Bopo}\p{sc=Common}\uff00-\uffef]/u,
   },
-  { name: 'NotoSansKR', from: 'noto-sans-kr', likely: /[\p{scx=Hangul}\p{scx=Han}]/u },
+  { name: 'NotoSansKR', from: 'noto-sans-kr', likely: /[\p{scx=Hangul}\p{sc=Han}]/u },
+];
+
+const WEIGHTS = [
+  { fontWeight: 400, folder: '400Regular' },
+  { fontWeight: BOLD, folder: '600SemiBold' },
 ];
 
 /** No column that holds people's text is narrower than this many times its font size, unless it says so. */
 const NARROWEST_COLUMN_EMS = 13;
 
-async function open({ name, from }: (typeof FAMILIES)[number]) {
-  if (!Font.getRegisteredFontFamilies().includes(name)) {
-    const file = (weight: string) => installed(`@expo-google-fonts/${from}/${weight}/${name}_${weight}.ttf`);
-    Font.register({
-      family: name,
-      fonts: [{ src: file('400Regular') }, { src: file('600SemiBold'), fontWeight: BOLD }],
-    });
-  }
-  const source = Font.getFont({ fontFamily: name });
-  await source.load();
-  return (character: string) => source.data?.hasGlyphForCodePoint(character.codePointAt(0) ?? 0) ?? false;
+const installed = createRequire(import.meta.url).resolve;
+
+function typefaceOf({ name }: Family, fontWeight?: number): Typeface {
+  const { data } = Font.getFont({ fontFamily: name, fontWeight });
+  if (!data) throw new Error(`The font ${name} has not been loaded.`);
+  return data;
 }
 
-/** Registers the fonts that the strings in `texts` need. */
+async function open(family: Family) {
+  const { name, from, rightToLeft } = family;
+  if (!Font.getRegisteredFontFamilies().includes(name)) {
+    for (const { fontWeight, folder } of WEIGHTS) {
+      const src = installed(`@expo-google-fonts/${from}/${folder}/${name}_${folder}.ttf`);
+      Font.register({ family: name, src, fontWeight });
+      await Font.load({ fontFamily: name, fontWeight });
+      const typeface = typefaceOf(family, fontWeight);
+      shareBaseline(typeface, typefaceOf(MAIN));
+      if (rightToLeft) shapeRightToLeft(typeface);
+    }
+  }
+  return (character: string) => typefaceOf(family).hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+}
+
+/** Loads the fonts that the strings in `texts` need, and no others: the largest has 20 MB. */
 export async function loadFonts(texts: unknown) {
-  const lacking = new Set('a');
+  const inMain = await open(MAIN);
+  Font.registerHyphenationCallback(wrapWithin(NARROWEST_COLUMN_EMS));
+
+  const lacking = new Set<string>();
   mapStrings(texts, (text) => {
-    for (const character of text) lacking.add(character);
+    for (const character of text) if (!inMain(character)) lacking.add(character);
     return text;
   });
 
-  const families: string[] = [];
-  for (const family of FAMILIES) {
+  const families = [MAIN.name];
+  for (const family of FALLBACKS) {
     if (!lacking.values().some((character) => family.likely.test(character))) continue;
     const found = [...lacking].filter(await open(family));
     if (found.length > 0) families.push(family.name);
     for (const character of found) lacking.delete(character);
   }
-  Font.registerHyphenationCallback(wrapWithin(NARROWEST_COLUMN_EMS));
   return { families, hasGlyph: (character: string) => !lacking.has(character) };
 }

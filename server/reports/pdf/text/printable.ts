@@ -1,10 +1,13 @@
 const REPLACEMENT = '\ufffd';
+const ZERO_WIDTH_SPACE = '\u200b';
 const LEFT_TO_RIGHT_MARK = '\u200e';
 
 /** Shown rather than dropped: a name that holds one may be meant to deceive. */
 const CONTROLS = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffc]/gu;
 /** All but the non-joiner, which Persian is spelled with. */
 const INVISIBLE = /(?!\u200c)\p{Default_Ignorable_Code_Point}/gu;
+const EMOJI_BEFORE_EMOJI =
+  /(\p{RI}\p{RI}|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}|\p{ExtPict}(?!\p{Emoji_Modifier}))(?=[\p{ExtPict}\p{RI}])/gu;
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
 /** One paragraph, with nothing in it that steers the layout. */
@@ -21,8 +24,10 @@ export function printable(text: string, hasGlyph: (character: string) => boolean
     if (hasGlyph(character)) return character;
     return /\s/.test(character) ? ' ' : REPLACEMENT;
   });
+  // react-pdf takes the wrong font for an emoji that directly follows another.
+  const spaced = drawn.replace(EMOJI_BEFORE_EMOJI, `$1${ZERO_WIDTH_SPACE}`);
   // Without the mark, a number that follows such a name would be drawn before it.
-  return RIGHT_TO_LEFT.test(drawn) ? drawn + LEFT_TO_RIGHT_MARK : drawn;
+  return RIGHT_TO_LEFT.test(spaced) ? spaced + LEFT_TO_RIGHT_MARK : spaced;
 }
 
 /** A copy in which every string, however deep, has been changed. So no new field can be forgotten. */

@@ -1,0 +1,36 @@
+import { Text, View } from '@react-pdf/renderer';
+import { FindingName } from '../parts/finding-columns';
+import type { ReportProps } from '../report';
+import { TYPE } from '../theme';
+
+const ROOM = { characters: 240, caveats: 2 };
+
+/** The worst finding, on the summary, if it is urgent and the page has room. Its own section has it in any case. */
+export function FirstPriority({ report }: ReportProps) {
+  const { content, words, palette, caveats } = report;
+  const [worst] = content.urgent.rows;
+  if (!worst || !content.spec.sections.includes('urgent') || !['critical', 'high'].includes(worst.severity))
+    return null;
+  const { name, customer, place, summary } = worst;
+  if ([name, customer, place, summary].join('').length > ROOM.characters || caveats.length > ROOM.caveats) return null;
+
+  return (
+    <View
+      style={{
+        flexDirection: 'row',
+        marginTop: 8,
+        paddingVertical: 9,
+        paddingHorizontal: 11,
+        borderRadius: 4,
+        backgroundColor: palette.tint,
+      }}
+    >
+      <Text style={[TYPE.strong, { width: 122.8, color: palette.accent }]}>{words.t('pdf.summary.first')}</Text>
+      <View style={{ flex: 1 }}>
+        <FindingName report={report} finding={worst} />
+        <Text style={TYPE.cell}>{summary}</Text>
+        {!worst.rechecked && <Text style={TYPE.label}>{words.t('pdf.notRechecked')}</Text>}
+      </View>
+    </View>
+  );
+}
