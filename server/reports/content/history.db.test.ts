@@ -90,6 +90,11 @@ beforeAll(async () => {
     installation,
     withSites([hr([PUBLIC, BACK, KEPT, GONE, TO_SALES, folder()]), ...others]),
   );
+  // A daily check would notice the faults below at a moment of its own.
+  await db
+    .updateTable('connections')
+    .set({ next_check_at: fromNow(100 * DAY_MS) })
+    .execute();
   const scan = (...contents: Parameters<typeof withSites>) =>
     customer.load(withSites(...contents)).then(() => customer.scan());
   const findings = db.selectFrom('findings').select('id').where('tenant_profile_id', '=', customer.id);

@@ -6,17 +6,14 @@ import type { ReportSpec } from '../report-spec';
 
 /** Reads from one view of the database. A caller that brings its own transaction answers for its isolation. */
 export async function inSnapshot<Result>(db: Database, spec: ReportSpec, read: (db: Database) => Promise<Result>) {
-  if (db.isTransaction) return read(db);
+  const readWithoutJit = async (trx: Database) => {
+    // Compiling these statements takes longer than running them.
+    await sql`set local jit = off`.execute(trx);
+    return read(trx);
+  };
+  if (db.isTransaction) return readWithoutJit(db);
   await awaitWriters(db, spec);
-  return db
-    .transaction()
-    .setIsolationLevel('repeatable read')
-    .setAccessMode('read only')
-    .execute(async (trx) => {
-      // Compiling these statements takes longer than running them.
-      await sql`set local jit = off`.execute(trx);
-      return read(trx);
-    });
+  return db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only').execute(readWithoutJit);
 }
 
 /** A scan can date its findings just before midnight and commit them just after. A report made in between must wait. */
