@@ -9,6 +9,7 @@ import { startWorker } from '@/server/worker/start-worker';
 import { controlClient } from '@/simulator/control-client';
 import { routeFetchToSimulator } from '@/simulator/route-fetch';
 import { providerSample, sampleHistory, sampleTenants, unconnectedSamples } from '@/simulator/samples';
+import { PROVIDER_MAILBOX } from '@/simulator/samples/provider';
 import { startChild } from './child';
 import type { DemoDetails } from './demo-file';
 import { setUpDemoMail } from './demo-mail';
@@ -51,6 +52,7 @@ export async function prepareDemo(
     history: sampleHistory(today),
     unconnected: unconnectedSamples(today),
     simulator: control,
+    loseNextMailAnswer: () => control.putMailFaults(PROVIDER_MAILBOX, ['hang-up']),
     async withWorker(use) {
       const worker = await startWorker(withoutWaitingForDisk(databaseUrl), config(), { chores: false });
       let stopping: Promise<void> | undefined;

@@ -1,12 +1,13 @@
 import { systemActor } from '../access/actor';
 import type { Context } from '../access/use-case';
-import { HOUR_MS, setClock } from '../clock';
+import { HOUR_MS, now, setClock } from '../clock';
 import { expireAcceptances } from '../findings/expire-acceptances';
 import { setFixPermission } from '../fixes/permission';
 import { insertJob } from '../scans/create-job';
 import type { ScanMode } from '../scans/vocabulary';
 import { awaitWork } from './await-work';
 import { runDemoFixes } from './demo-fixes';
+import { addNewReports, lastReportDay, playReportDay } from './demo-reports';
 import { addSampleCustomers } from './sample-customers';
 import { addSampleWebhook } from './sample-webhook';
 import type { SampleFile, Stage } from './stage';
@@ -24,8 +25,11 @@ const MOMENTS_WITH_ALERTS = 6;
 export async function playHistory<File extends SampleFile>(context: Context, stage: Stage<File>, receiver: string) {
   const { db } = context;
   let customerIds = new Map<string, string>();
+  const reportDay = lastReportDay(now());
+  const afterReportDay = stage.history.findIndex(({ at }) => at.getTime() - HEAD_START_MS > reportDay.over.getTime());
   try {
     for (const [index, { at, files }] of stage.history.entries()) {
+      if (index === afterReportDay) await playReportDay(db, stage, reportDay.day);
       setClock(new Date(at.getTime() - HEAD_START_MS));
       for (const file of files) await stage.simulator.putTenant({ ...file, behaviour: {} });
       if (index === 0) customerIds = await addSampleCustomers(context, stage);
@@ -41,6 +45,7 @@ export async function playHistory<File extends SampleFile>(context: Context, sta
     const [showcase, second] = customerIds.values();
     await setFixPermission(context, { id: String(showcase), allowed: true });
     await runDemoFixes({ db, actor: systemActor('Sam Okafor') }, String(second));
+    await addNewReports(db);
   } finally {
     setClock();
   }

@@ -10,6 +10,7 @@ import { testConnection } from '../tenants/test-connection';
 import { brandSampleCustomer, brandSampleProvider } from './demo-branding';
 import type { SampleFile, Stage } from './stage';
 
+export const DEMO_TIME_ZONE = 'Europe/Amsterdam';
 const SELECTED_SITES = 2;
 
 /** Tells the simulator of each app that Clearview holds a certificate for, as its tenant's administrator would have. */
@@ -42,7 +43,7 @@ function registration(certificate: string, ...[purpose, selectedSites]: Paramete
 
 /** Through the same use cases as a technician would use. Returns each customer's id by its tenant's. */
 export async function addSampleCustomers<File extends SampleFile>(context: Context, stage: Stage<File>) {
-  await updateSettings(context, { provider_name: 'Lighthouse IT', time_zone: 'Europe/Amsterdam' });
+  await updateSettings(context, { provider_name: 'Lighthouse IT', time_zone: DEMO_TIME_ZONE });
   await brandSampleProvider(context);
   const ids = new Map<string, string>();
   for (const { file, clientId } of stage.samples) {

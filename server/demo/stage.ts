@@ -24,6 +24,8 @@ export interface Stage<File extends SampleFile> {
     tenant(tenantId: string): Promise<File>;
     putApp(tenantId: string, clientId: string, app: SampleApp): Promise<void>;
   };
+  /** The next mail is accepted, and its answer never arrives. */
+  loseNextMailAnswer(): Promise<unknown>;
   /** Runs a worker in this process for as long as `use` takes. */
   withWorker(use: () => Promise<void>): Promise<void>;
 }
