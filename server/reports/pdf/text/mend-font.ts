@@ -14,7 +14,8 @@ export function shareBaseline(font: Typeface, main: Typeface) {
 export function shapeRightToLeft(font: Typeface) {
   const layout = font.layout.bind(font);
   font.layout = (text, features) => {
-    const run = layout(text, features, undefined, undefined, 'rtl');
+    // fontkit also takes a script's name in this place, which react-pdf never passes.
+    const run = layout(text, typeof features === 'string' ? undefined : features, undefined, undefined, 'rtl');
     run.glyphs.reverse();
     run.positions.reverse();
     return run;
