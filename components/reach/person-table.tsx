@@ -15,6 +15,7 @@ import { useTableState } from '@/components/ui/table/use-table-state';
 import { useDebounced } from '@/components/ui/use-debounced';
 import { ROUTE_KINDS } from '@/server/sources/sharepoint/access/vocabulary';
 import { StaleBadge } from './badges';
+import { HtmlReportDownloads } from './html-report-downloads';
 import { MergeSwitch, useMerge } from './merge-switch';
 import { RouteDrawer, SiteRoutesDrawer } from './person-drawers';
 import { RoleCell, RouteCell, RouteSummary } from './route-cell';
@@ -89,7 +90,11 @@ export function PersonTable({ state, question, query }: ReturnType<typeof usePer
           />
         </FilterBar>
         <MergeSwitch onChange={() => filterBy({})} />
-        <ExportButton hrefOf={(format) => apiUrl('exportPersonAccess', { ...question, format })} />
+        <ExportButton hrefOf={(format) => apiUrl('exportPersonAccess', { ...question, format })}>
+          <HtmlReportDownloads
+            hrefOf={(language) => apiUrl('exportPersonAccess', { ...question, format: 'html', language })}
+          />
+        </ExportButton>
       </Toolbar>
       <DataTable
         label={t('person.canOpen')}

@@ -1,10 +1,11 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { ExportFormats, ExportMenu } from '@/components/ui/export-menu';
 
-export function ExportButton(props: ComponentProps<typeof ExportFormats>) {
+export function ExportButton({ children, ...props }: ComponentProps<typeof ExportFormats> & { children?: ReactNode }) {
   return (
     <ExportMenu className="ml-auto">
       <ExportFormats {...props} />
+      {children}
     </ExportMenu>
   );
 }

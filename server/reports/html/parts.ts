@@ -32,7 +32,7 @@ export const notice = (sentences: (string | false)[]) =>
   sentences.some(Boolean) &&
   html`<div class="notice" role="note">${sentences.map((text) => text && html`<p>${text}</p>`)}</div>`;
 
-export const tiles = (all: { label: Content; value: string; note?: string | false }[]) =>
+export const tiles = (all: { label: Content; value: string; note?: Content }[]) =>
   html`<dl class="tiles">${all.map(
     ({ label, value, note }) =>
       html`<div><dt>${label}</dt><dd>${value}${note && html`<small>${note}</small>`}</dd></div>`,

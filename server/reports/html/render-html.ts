@@ -37,6 +37,8 @@ export async function renderHtml(
 
   async function* withListing(section: SourceSection) {
     yield* sourceSection(section, words);
+    // With nothing read, an empty listing would say that nothing is shared.
+    if (sightOf(content) === 'none') return;
     const listing = await sourceNamed(section.key).listing?.(db, spec, { merge });
     if (!listing) return;
     yield html`<h3>${t('html.listing.title')}</h3>`;
@@ -45,7 +47,7 @@ export async function renderHtml(
 
   const sections = REPORT_SECTIONS.filter((id) => spec.sections.includes(id)).map((id): Section => {
     const source = content.sources.find(({ key }) => key === id);
-    if (source && sightOf(content) !== 'none') return { id, title: source.title, body: withListing(source) };
+    if (source) return { id, title: source.title, body: withListing(source) };
     const body = GENERAL_SECTIONS[id]?.(content, words) ?? [emptyNote(t('html.nothingRead'))];
     return { id, title: t(`common.sections.${id}`), body };
   });

@@ -3,6 +3,7 @@ import type { Source } from '@/server/scans/source';
 import { SHAREPOINT_CHECKS } from './checks';
 import { loadSiteFacts } from './checks/facts/load-site-facts';
 import { findUserDirectory } from './directory/users';
+import { listDeviationsAt } from './listing/deviation-listing';
 import { planSites } from './plan-sites';
 import { sharePointReport } from './report';
 import { readSiteTakingAccess } from './take-access/take-access';
@@ -12,6 +13,7 @@ export const sharepoint: Source = {
   read: readSiteTakingAccess,
   checks: SHAREPOINT_CHECKS,
   report: sharePointReport,
+  listing: listDeviationsAt,
 
   async examine(db, set, survivors) {
     const facts = await loadSiteFacts(db, set, survivors);

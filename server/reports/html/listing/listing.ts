@@ -54,6 +54,7 @@ export interface Members {
   key: string;
   /** Such as "12 people, 2 guests". */
   summary: string;
+  whenEmpty: string;
   /** Those whom a reader must not miss come first. */
   load(limit: number): Promise<Cut<Party>>;
 }

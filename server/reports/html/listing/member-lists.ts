@@ -33,23 +33,24 @@ export class MemberLists {
       if (length > short && this.repeatedLines + length > repeatedLines)
         return html`<a class="same" href="#${known.id}">${this.words.t('html.members.same')}</a>`;
       this.repeatedLines += length;
-      return html`<div class="members">${await this.lines(known)}</div>`;
+      return html`<div class="members">${await this.lines(known, members)}</div>`;
     }
 
     const list = await members.load(this.newLines < newLines ? perList : short);
     const id = `${this.listingId}-members-${this.written.size}`;
     this.written.set(members.key, { ...list, id });
     this.newLines += list.rows.length;
-    return html`<div class="members" id="${id}">${await this.lines(list)}</div>`;
+    return html`<div class="members" id="${id}">${await this.lines(list, members)}</div>`;
   }
 
-  private async lines({ rows, total }: Cut<Party>) {
+  private async lines({ rows, total }: Cut<Party>, { whenEmpty }: Members) {
     const { t } = this.words;
-    if (total === 0) return html`<p class="quiet">${t('html.members.none')}</p>`;
+    if (total === 0) return html`<p class="quiet">${whenEmpty}</p>`;
     const items: Content[] = [];
     for (const { name, detail, marks, members } of rows) {
-      const aside = members?.summary ?? detail;
       const nested = members && (await this.render(members));
+      const count = members && this.written.get(members.key)?.total;
+      const aside = count ? t('html.members.nested', { count }) : detail;
       items.push(
         html`<li><bdi>${name}</bdi>${aside && html` <bdi class="quiet">${aside}</bdi>`}${markBadges(marks)}${nested}</li>`,
       );

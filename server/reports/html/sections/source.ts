@@ -10,7 +10,14 @@ export function sourceSection({ introduction, figures, tables }: SourceSection, 
   }
   return [
     html`<p>${introduction}</p>`,
-    figures.length > 0 && tiles(figures.map(({ label, value }) => ({ label, value: words.number(value) }))),
+    figures.length > 0 &&
+      tiles(
+        figures.map(({ label, value, severity }) => ({
+          label,
+          value: words.number(value),
+          note: severity && severityBadge(words, severity),
+        })),
+      ),
     tables.map((each) => [
       html`<h3>${each.title}</h3>`,
       each.total === 0 && emptyNote(each.whenEmpty),

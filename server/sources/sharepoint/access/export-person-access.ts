@@ -1,10 +1,15 @@
+import { z } from 'zod';
 import { defineUseCase } from '@/server/access/use-case';
+import { LANGUAGES } from '@/server/i18n/languages';
 import { everyRow } from '@/server/paging';
+import { HTML_TYPE } from '@/server/reports/html/page';
 import { download } from '@/server/schemas';
-import { downloadSheets, exportFormat } from '@/server/spreadsheets/download-sheets';
+import { getSettings } from '@/server/settings/get-settings';
+import { downloadSheets, nameOfDownload } from '@/server/spreadsheets/download-sheets';
 import { type Cell, columnsOf } from '@/server/spreadsheets/sheet';
 import { findTenant } from '@/server/tenants/tenant-queries';
 import { linksSheet } from '../links/links-sheet';
+import { renderPersonReport } from '../listing/person-report';
 import { gapsSheet, inPieces, pathText, ROUTE_NAMES, staleCell } from './export-parts';
 import { findPerson } from './find-person';
 import { describeSight } from './gaps';
@@ -35,9 +40,12 @@ const COLUMNS = {
 
 export const exportPersonAccess = defineUseCase({
   access: 'viewer',
-  input: personQuestion.extend({ format: exportFormat }),
+  input: personQuestion.extend({
+    format: z.enum(['xlsx', 'csv', 'html']).default('xlsx'),
+    language: z.enum(LANGUAGES).default('en').meta({ description: 'Of an HTML file. Spreadsheets are in English.' }),
+  }),
   output: download,
-  async run(context, { id, user, site_url: siteUrl, format, ...filters }) {
+  async run(context, { id, user, site_url: siteUrl, format, language, ...filters }) {
     const { db } = context;
     const tenant = await findTenant(context, id);
     const person = await findPerson(db, id, user);
@@ -55,11 +63,19 @@ export const exportPersonAccess = defineUseCase({
       }
     }
 
-    const { unread } = await describeSight(db, tenant, { siteUrl });
-    return downloadSheets(context, {
-      format,
+    const sight = await describeSight(db, tenant, { siteUrl });
+    const naming = {
       name: [tenant.name, 'access', person.name, filters.merge && 'merged'],
-      incomplete: unread > 0,
+      incomplete: sight.unread > 0,
+    };
+    if (format === 'html') {
+      const { time_zone: timeZone } = await getSettings(context, {});
+      const body = await renderPersonReport(db, { tenant, person, siteUrl, filters, sight, language, timeZone });
+      return { fileName: nameOfDownload(naming, format, timeZone), contentType: HTML_TYPE, body };
+    }
+    return downloadSheets(context, {
+      ...naming,
+      format,
       sheets: [
         { name: 'Access', columns: COLUMNS[filters.merge ? 'merged' : 'single'], rows: rows() },
         { ...linksSheet(db, scope, { usableBy: person, q: filters.q }), name: 'Links they could use' },

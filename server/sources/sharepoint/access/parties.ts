@@ -1,4 +1,5 @@
 import { type RawBuilder, sql } from 'kysely';
+import { heldBefore } from '@/server/facts/versions';
 import { namesEntraAccount } from '../principals/claims';
 import type { PrincipalKind } from '../vocabulary';
 import type { Standing } from './vocabulary';
@@ -44,8 +45,9 @@ export const isEntraLogin = (login: RawBuilder<unknown>) =>
  * Completes rows that have an identity, a kind, a login in lower case and a mail address to a `PartyRow`. An old
  * login, which SharePoint keeps for a while after a change of name, is the party of the account with its address.
  */
-export function withAccounts<Row>(rows: RawBuilder<unknown>, directory: UserDirectory | undefined) {
-  const accounts = sql`directory_users where fact_set_id = ${directory?.setId ?? null} and until_version is null`;
+export function withAccounts<Row>(rows: RawBuilder<unknown>, directory: UserDirectory | undefined, moment?: Date) {
+  const accounts = sql`directory_users where fact_set_id = ${directory?.setId ?? null}
+    and ${heldBefore('directory_users', moment)}`;
   return sql<Row & PartyRow>`
     select named.*, coalesce(account.login, named.identity) as party, account.upn, account.enabled,
       ${directory?.problem === null}::boolean as directory_read

@@ -27,7 +27,7 @@ export const personQuestion = byId.extend({
   q: searchText,
 });
 
-type Filters = Pick<z.output<typeof personQuestion>, 'merge' | 'route' | 'q'>;
+export type PersonFilters = Pick<z.output<typeof personQuestion>, 'merge' | 'route' | 'q'>;
 type Row = Omit<z.output<typeof personAccessSchema>, 'merged'> & Mergeable & { site_id: string };
 
 /** The principals of the sites in `site` that hold the person: themselves, claims and directory groups. */
@@ -38,7 +38,7 @@ export function principalsOf(tenantId: string, person: Person) {
   return sql`
     with membership as materialized (
       select facts.key as group_key, member.through, member.maybe_nested
-      from fact_sets as facts, lateral ${directoryMembers(tenantId, 'facts', person.logins)} as member
+      from fact_sets as facts, lateral ${directoryMembers(tenantId, 'facts', { logins: person.logins })} as member
       where ${isGroupSet('facts', tenantId)} and facts.id = any(array(
         select fact_set_id from directory_members where login = any(${person.logins}::text[]) and until_version is null))
     )
@@ -82,7 +82,7 @@ const everyRoute = (scope: SiteScope, person: Person) => sql<Row>`
   from held where is_admin`;
 
 /** What a person can open: a row for each object, role and route. Filters apply before merging. */
-export function selectPersonRows(db: Database, scope: SiteScope, person: Person, { merge, route, q }: Filters) {
+export function selectPersonRows(db: Database, scope: SiteScope, person: Person, { merge, route, q }: PersonFilters) {
   const steps = route?.map((kind) => JSON.stringify([{ route: kind }]));
   const matching = sql<Row>`
     select * from (${everyRoute(scope, person)}) as found

@@ -8,16 +8,21 @@ export const SITE_ADMIN = { name: 'Site admin', rank: 1000 };
 export const UNKNOWN_ROLE = 'Unknown role';
 
 /**
- * The roles of the sites in `site`, ranked by their masks: managing permissions first, then changing items, then
- * the number of permissions. So a role outranks any that it contains. As numbers, Restricted View would beat Design.
+ * Managing permissions first, then changing items, then the number of permissions. So a role outranks any that it
+ * contains. As numbers, Restricted View would beat Design.
  */
+export function rankOfMask(column: string) {
+  const low = sql`mod(${sql.ref(column)}::numeric, 4294967296)::bigint`;
+  const high = sql`div(${sql.ref(column)}::numeric, 4294967296)::bigint`;
+  return sql<number>`(200 * sign(${low} & ${String(MANAGE_PERMISSIONS)}::bigint)
+    + 100 * sign(${low} & ${String(ADD_EDIT_OR_DELETE_ITEMS)}::bigint)
+    + bit_count(${low}::bit(32)) + bit_count(${high}::bit(32)))::integer`;
+}
+
+/** The roles of the sites in `site`, ranked by their masks. */
 export const rankedRoles = sql`(
-  select role.fact_set_id as set_id, role.key, role.english_name as name,
-    (200 * sign(low & ${String(MANAGE_PERMISSIONS)}::bigint) + 100 * sign(low & ${String(ADD_EDIT_OR_DELETE_ITEMS)}::bigint)
-      + bit_count(low::bit(32)) + bit_count(high::bit(32)))::integer as rank
-  from site
-  join sharepoint_roles as role on role.fact_set_id = site.id and role.until_version is null,
-  lateral (select mod(mask::numeric, 4294967296)::bigint as low, div(mask::numeric, 4294967296)::bigint as high) as mask
+  select role.fact_set_id as set_id, role.key, role.english_name as name, ${rankOfMask('role.mask')} as rank
+  from site join sharepoint_roles as role on role.fact_set_id = site.id and role.until_version is null
 )`;
 
 /** What merging needs of a row. */

@@ -1,5 +1,6 @@
 import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely';
 import { now } from '@/server/clock';
+import { heldAt, heldBefore } from '@/server/facts/versions';
 
 /** The pieces of SQL that say how a grant reaches someone, whichever end the question starts from. */
 
@@ -27,30 +28,43 @@ export const stepInto = (principal: string) => sql`jsonb_build_array(jsonb_strip
   'name', ${column(principal, 'name')},
   'audience', ${column(principal, 'link')} -> 'audience')))`;
 
+interface MemberChoice {
+  logins?: string[];
+  /** Of the group's own facts. The newest, unless given. */
+  version?: number;
+  /** Just before which its nested groups are looked at. Their newest facts, unless given. */
+  moment?: Date;
+}
+
 /**
- * The people in the directory group whose fact set is `facts`: all, or those with these logins. Stored members are
- * flat, but name the nested groups too. Where such a group was read for a grant of its own, its members tell who came
- * in `through` it.
+ * The people in the directory group whose fact set is `facts`. Stored members are flat, but name the nested groups
+ * too. Where such a group was read for a grant of its own, its members tell who came in `through` it.
  */
-export function directoryMembers(tenantId: string, facts: string, logins?: string[]) {
-  const wanted = sql`member.until_version is null and member.kind <> 'directory_group'
+export function directoryMembers(tenantId: string, facts: string, { logins, version, moment }: MemberChoice = {}) {
+  const held = (alias: string) => (version === undefined ? heldBefore(alias) : heldAt(alias, version));
+  const readByThen = moment
+    ? sql`and exists (select from directory_members where fact_set_id = nested_set.id and valid_from < ${moment})`
+    : sql``;
+  const wanted = sql`member.kind <> 'directory_group'
     ${logins ? sql`and member.login = any(${logins}::text[])` : sql``}`;
   return sql`(
     with nested as materialized (
       select nested.name, nested_set.id as set_id
       from directory_members as nested
       left join fact_sets as nested_set on ${isGroupSet('nested_set', tenantId)} and nested_set.key = nested.key
+        ${readByThen}
       where nested.fact_set_id = ${column(facts, 'id')} and nested.kind = 'directory_group'
-        and nested.until_version is null and nested.key <> ${column(facts, 'key')}
+        and ${held('nested')} and nested.key <> ${column(facts, 'key')}
     )
     select key, min(kind) as kind, min(login) as login, min(name) as name, min(email) as email, min(through) as through,
-      min(through) is null and exists (select from nested where set_id is null) as maybe_nested
+      bool_and(enabled) as enabled, min(through) is null and exists (select from nested where set_id is null) as maybe_nested
     from (
-      select key, kind, login, name, email, null as through
-      from directory_members as member where member.fact_set_id = ${column(facts, 'id')} and ${wanted}
+      select key, kind, login, name, email, enabled, null as through
+      from directory_members as member where member.fact_set_id = ${column(facts, 'id')} and ${held('member')} and ${wanted}
       union all
-      select member.key, null, null, null, null, nested.name
-      from nested join directory_members as member on member.fact_set_id = nested.set_id where ${wanted}
+      select member.key, null, null, null, null, null, nested.name
+      from nested join directory_members as member on member.fact_set_id = nested.set_id
+      where ${heldBefore('member', moment)} and ${wanted}
     ) as sighting
     group by key having bool_or(through is null)
   )`;

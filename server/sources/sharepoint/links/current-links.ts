@@ -41,7 +41,12 @@ export const currentLinkSchema = z
 
 type Link = z.output<typeof currentLinkSchema>;
 type Place = Pick<Link, 'object_url' | 'object_type'>;
-type Row = Omit<Link, keyof Place> & { audience: LinkAudience; rights: LinkRights; expiry: LinkExpiry };
+type Row = Omit<Link, keyof Place> & {
+  site_id: string;
+  audience: LinkAudience;
+  rights: LinkRights;
+  expiry: LinkExpiry;
+};
 
 export type LinkFilters = Pick<z.output<typeof linkQuestion>, 'audience' | 'rights' | 'expiry' | 'recipient' | 'q'> & {
   usableBy?: Person;

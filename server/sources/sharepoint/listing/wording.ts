@@ -1,0 +1,46 @@
+import { documents } from '@/messages/en/documents';
+import type { Label } from '@/server/reports/html/listing/listing';
+import type { Mark } from '@/server/reports/html/parts';
+import type { Words } from '@/server/reports/words';
+import { SITE_ADMIN } from '../access/rights-sql';
+import type { ObjectType } from '../vocabulary';
+
+const ROLES = documents.content.sharepoint.roles;
+
+/** Standard roles are stored under their English names. */
+const ROLE_KEYS = new Map(Object.entries(ROLES).map(([key, name]) => [name, key as keyof typeof ROLES]));
+
+/** A role that the tenant made keeps its name. */
+export function roleName(stored: string, { t }: Words) {
+  if (stored === SITE_ADMIN.name) return t('html.person.routes.site_admin');
+  const key = ROLE_KEYS.get(stored);
+  return key ? t(`content.sharepoint.roles.${key}`) : stored;
+}
+
+export function otherRoles(all: string[], highest: string, words: Words) {
+  const others = all.filter((name) => name !== highest).map((name) => roleName(name, words));
+  return others.length > 0 ? words.t('html.listing.otherRoles', { roles: others.join(', ') }) : null;
+}
+
+export const warning = (text: string): Mark => ({ text, tone: 'warning' });
+
+export const staleMarks = (stale: boolean, { t }: Words) => (stale ? [warning(t('html.marks.stale'))] : []);
+
+interface Place {
+  object_url: string;
+  object_type: ObjectType | 'site';
+}
+
+/** Without the site's own address, which its heading gives. */
+export const pathWithin = (siteUrl: string, url: string) =>
+  url.toLowerCase().startsWith(`${siteUrl.toLowerCase()}/`) ? url.slice(siteUrl.length) : url;
+
+export function placeLabel(siteUrl: string, { object_url, object_type }: Place, marks: Mark[], { t }: Words): Label {
+  const type = t(`html.sharepoint.objects.${object_type}`);
+  if (object_type === 'site') return { name: type, detail: null, marks };
+  const path = pathWithin(siteUrl, object_url);
+  const last = path.slice(path.lastIndexOf('/') + 1);
+  // A list item has no name in its address, only its number.
+  const name = object_type === 'item' ? last.replace(/^(\d+)_\.000$/, '#$1') : last;
+  return { name, detail: `${type} · ${path}`, marks };
+}
