@@ -5,7 +5,7 @@ import { findingsAddress } from '@/components/findings/findings-address';
 import { TabLinks } from '@/components/ui/tab-links';
 import { useAwaitsSetup } from './queries';
 
-const TABS = ['overview', 'findings', 'changes', 'links', 'directory', 'access', 'settings'] as const;
+const TABS = ['overview', 'findings', 'changes', 'links', 'directory', 'access', 'reports', 'settings'] as const;
 
 type Tab = (typeof TABS)[number];
 

@@ -7,6 +7,7 @@ import { useApiQuery } from '@/components/api/hooks';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
 import { CustomerNotices } from '@/components/customers/customer-notices';
 import { useAwaitsSetup } from '@/components/customers/queries';
+import { FailedDeliveries } from '@/components/reports/history/failed-deliveries';
 import { isActive } from '@/components/scans/scan-state';
 import { ScansTable } from '@/components/scans/scans-table';
 import { ScheduleLine } from '@/components/schedule/schedule-line';
@@ -32,6 +33,7 @@ export function CustomerOverview() {
     <>
       <CustomerNotices customer={customer} />
       {scan && isActive(scan) && <ActiveScans customerId={id} />}
+      <FailedDeliveries of={{ tenant_profile_id: id }} />
       <DashboardQuery query={query}>
         {(dashboard) => (
           <>

@@ -21,7 +21,11 @@ export const STANDINGS = {
 } satisfies Record<'open' | 'accepted' | Resolution, StatusLook>;
 
 /** The state, or for a resolved finding the reason. */
-export function FindingStanding({ finding: { state, resolution } }: { finding: Finding }) {
+export function FindingStanding({
+  finding: { state, resolution },
+}: {
+  finding: Pick<Finding, 'state' | 'resolution'>;
+}) {
   const t = useTranslations('findings.standings');
   const standing = resolution ?? (state === 'accepted' ? state : 'open');
   return <Status {...STANDINGS[standing]}>{t(standing)}</Status>;

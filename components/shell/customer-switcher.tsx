@@ -16,8 +16,9 @@ function useCurrentCustomerId(): string | null {
   const { id } = useParams<{ id?: string }>();
   const filteredId = useSearchParams().get(pathname === '/findings' ? 'customer' : 'tenant_profile_id');
   const scan = useApiQuery('getJob', id && pathname.startsWith('/scans/') ? { id, include_targets: false } : null);
+  const report = useApiQuery('getReport', id && pathname.startsWith('/reports/') ? { id } : null);
   if (id && pathname.startsWith('/customers/')) return id;
-  return scan.data?.tenant_profile_id ?? filteredId;
+  return (scan.data ?? report.data)?.tenant_profile_id ?? filteredId;
 }
 
 function useSwitcherMatches(search: string): PickerMatches {
@@ -30,6 +31,8 @@ function useSwitcherMatches(search: string): PickerMatches {
 function destination(pathname: string, customerId: string) {
   if (pathname === '/findings') return customerId === ALL ? '/findings' : `/findings?customer=${customerId}`;
   if (pathname.startsWith('/scans')) return customerId === ALL ? '/scans' : `/scans?tenant_profile_id=${customerId}`;
+  if (pathname.startsWith('/reports'))
+    return customerId === ALL ? '/reports' : `/reports?tenant_profile_id=${customerId}`;
   return customerId === ALL ? '/' : `/customers/${customerId}`;
 }
 

@@ -60,7 +60,7 @@ interface DialogActionsProps {
   dismissLabel?: string;
   /** Another way to the same end, opposite the buttons. */
   aside?: ReactNode;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** The dialog's own action, with the button that leaves without it. */

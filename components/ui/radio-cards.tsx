@@ -2,6 +2,7 @@
 
 import { RadioGroup } from 'radix-ui';
 import { useId } from 'react';
+import { cn } from './cn';
 
 interface RadioCardsProps<Value extends string> {
   label: string;
@@ -17,7 +18,7 @@ export function RadioCards<Value extends string>({ label, value, options, onChan
       aria-label={label}
       value={value}
       onValueChange={(next) => onChange(next as Value)}
-      className="grid gap-2 sm:auto-cols-fr sm:grid-flow-col"
+      className={cn('grid gap-2', options.length > 3 ? 'sm:grid-cols-2' : 'sm:auto-cols-fr sm:grid-flow-col')}
     >
       {options.map((option) => (
         <RadioGroup.Item

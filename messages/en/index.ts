@@ -18,6 +18,7 @@ import mailTemplates from './mail-templates.json';
 import newScan from './new-scan.json';
 import onboarding from './onboarding.json';
 import reach from './reach.json';
+import reports from './reports.json';
 import risk from './risk.json';
 import scans from './scans.json';
 import schedule from './schedule.json';
@@ -50,6 +51,7 @@ export const messages = {
   newScan,
   onboarding,
   reach,
+  reports,
   risk,
   scans,
   schedule,

@@ -13,6 +13,8 @@ export function pageSecurityHeaders({ nonce, https, development }: PageOptions) 
   const policy = [
     "default-src 'self'",
     `script-src 'nonce-${nonce}' 'strict-dynamic'${development ? " 'unsafe-eval'" : ''}`,
+    // The preview of a report reads its PDF in a worker, and a worker cannot be given a nonce.
+    "worker-src 'self'",
     // Radix and the toasts place themselves with inline styles.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data:",

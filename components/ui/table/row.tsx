@@ -6,7 +6,9 @@ const OPENER = 'block max-w-full truncate rounded-xs text-left font-medium';
 
 /** A click anywhere on a row stands for a click on its `RowLink` or `RowButton`, which the keyboard reaches directly. */
 function forwardClick(event: MouseEvent<HTMLTableRowElement>) {
-  const onControl = event.target instanceof Element && event.target.closest('a, button, label');
+  // React also passes on the clicks in a cell's menu or popover, which lie elsewhere in the page.
+  if (!(event.target instanceof Element) || !event.currentTarget.contains(event.target)) return;
+  const onControl = event.target.closest('a, button, label');
   const selectingText = window.getSelection()?.type === 'Range';
   if (onControl || selectingText) return;
   const opener = event.currentTarget.querySelector<HTMLElement>('[data-row-opener]');

@@ -86,6 +86,7 @@ export const reportSchema = z
     outside_recipients: z.array(z.string()).meta({ description: 'Always empty in a report on one customer.' }),
     next_run_at: time.nullable(),
     next_run_period: periodSchema.nullable(),
+    last_run_day: z.string().nullable().meta({ description: 'Of the latest scheduled run. No day runs twice.' }),
     last_run: runSchema.nullable().meta({ description: 'Previews do not count.' }),
     last_error: z.string().nullable().meta({ description: 'Of the latest delivery that still needs attention.' }),
     created_at: time,

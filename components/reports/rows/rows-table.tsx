@@ -1,0 +1,88 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { Rows3 } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useQueryState } from 'nuqs';
+import { callApi } from '@/components/api/client';
+import { FindingStanding } from '@/components/findings/finding-marks';
+import { RiskBadge } from '@/components/risk/risk';
+import { EmptyState } from '@/components/ui/empty-state';
+import type { Column } from '@/components/ui/table/column';
+import { DataTable } from '@/components/ui/table/data-table';
+import { CellNote, RowButton } from '@/components/ui/table/row';
+import { useTableState } from '@/components/ui/table/use-table-state';
+import { Time } from '@/components/ui/time';
+import type { Report, ReportRow } from '../types';
+import { useReportWords } from '../use-report-words';
+import { RowDrawer } from './row-drawer';
+
+export function RowsTable({ report }: { report: Report }) {
+  const t = useTranslations('reports');
+  const { days } = useReportWords();
+  const table = useTableState({ filters: {}, sorts: { state: 'asc' }, defaultSort: 'state', prefix: 'rows_' });
+  const [openId, setOpenId] = useQueryState('row');
+  const input = { id: report.id, cursor: table.input.cursor, limit: table.input.limit };
+  const query = useQuery({
+    queryKey: ['listReportRows', input],
+    queryFn: ({ signal }) => callApi('listReportRows', input, signal),
+    select: (page) => ({ ...page, items: page.items.map((row) => ({ ...row, id: row.finding_id })) }),
+    placeholderData: keepPreviousData,
+  });
+  const open = query.data?.items.find(({ id }) => id === openId);
+  return (
+    <>
+      <p className="mb-3 text-muted">{t('rows.description', { days: days(report.period) })}</p>
+      <DataTable
+        label={t('tabs.rows')}
+        columns={useColumns(report, setOpenId)}
+        query={query}
+        state={table}
+        empty={<EmptyState icon={Rows3} title={t('rows.empty')} description={t('rows.emptyHint')} />}
+      />
+      {open && <RowDrawer row={open} onClose={() => setOpenId(null)} />}
+    </>
+  );
+}
+
+function useColumns({ scope }: Report, onOpen: (id: string) => void): Column<ReportRow & { id: string }, 'state'>[] {
+  const t = useTranslations('reports.rows');
+  return [
+    {
+      header: t('finding'),
+      cell: (row) => (
+        <>
+          <RowButton onClick={() => onOpen(row.id)}>{row.summary}</RowButton>
+          <CellNote title={row.subject}>
+            {scope === 'one' ? row.subject : `${row.tenant_name} · ${row.subject}`}
+          </CellNote>
+          <div className="mt-0.5 flex @xl:hidden items-center gap-3">
+            <RiskBadge risk={row.severity} />
+            <FindingStanding finding={row} />
+          </div>
+        </>
+      ),
+    },
+    { header: t('severity'), from: 'sm', className: 'w-26', cell: (row) => <RiskBadge risk={row.severity} /> },
+    {
+      header: t('state'),
+      from: 'sm',
+      className: 'w-40',
+      cell: (row) => (
+        <>
+          <FindingStanding finding={row} />
+          {!row.rechecked && <CellNote>{t('notRechecked')}</CellNote>}
+        </>
+      ),
+    },
+    {
+      header: t('opened'),
+      from: 'md',
+      className: 'w-36',
+      cell: (row) => (
+        <>
+          <Time value={row.opened_at} format="date" />
+          {row.new_in_period && <CellNote>{t('new')}</CellNote>}
+        </>
+      ),
+    },
+  ];
+}
