@@ -95,7 +95,7 @@ export type Timestamp = ColumnType<Date, Date | string, Date | string>;
 
 export type UserLinkKind = "entra" | "invitation" | "reset";
 
-export type WebhookFormat = "json" | "slack" | "teams";
+export type WebhookFormat = "json" | "mail" | "slack" | "teams";
 
 export type WebhookSecretKind = "address" | "signing";
 
@@ -444,6 +444,7 @@ export interface OnboardingLinks {
   ended_at: Timestamp | null;
   expires_at: Timestamp;
   id: Generated<string>;
+  mail_id: string | null;
   missing_permissions: Generated<string[]>;
   problem: Json | null;
   purpose: LinkPurpose;
@@ -813,6 +814,8 @@ export interface TenantProfiles {
 export interface UserLinks {
   expires_at: Timestamp;
   kind: UserLinkKind;
+  mail_id: string | null;
+  request_id: string | null;
   secret_hash: string;
   user_id: string;
 }
@@ -842,6 +845,7 @@ export interface WebhookDeliveries {
   attempts: Generated<number>;
   created_at: Timestamp;
   id: Generated<string>;
+  mail_id: string | null;
   max_attempts: number;
   next_attempt_at: Timestamp | null;
   problem: string | null;
@@ -867,12 +871,13 @@ export interface Webhooks {
   enabled: boolean;
   failing_since: Timestamp | null;
   format: WebhookFormat;
-  host: string;
+  host: string | null;
   id: Generated<string>;
   last_delivered_at: Timestamp | null;
   limited: boolean;
   min_severity: Risk;
   name: string;
+  recipients: string[] | null;
 }
 
 export interface WebhookSecrets {

@@ -4,7 +4,7 @@ import { openNewScan, rowsOf } from './fixtures/pages';
 import { expect, test } from './support';
 
 test('the pages before sign-in', async ({ page }) => {
-  for (const path of ['/sign-in', '/no-such-page', '/onboard/interrupted']) {
+  for (const path of ['/sign-in', '/sign-in/forgot', '/no-such-page', '/onboard/interrupted']) {
     await page.goto(path);
     await page.getByRole('heading', { level: 1 }).waitFor();
     await expectAccessible(page);

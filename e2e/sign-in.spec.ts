@@ -1,3 +1,6 @@
+import { send } from './fixtures/customers';
+import { openMailTo } from './fixtures/outbox';
+import { choosePassword, invite } from './fixtures/people';
 import { expect, test } from './support';
 
 test('a wrong password is refused, and the right one leads to the page that was asked for', async ({ page, demo }) => {
@@ -12,6 +15,30 @@ test('a wrong password is refused, and the right one leads to the page that was 
   await page.getByLabel('Password').fill(demo.password);
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL('/scans?status=failed');
+});
+
+test('a forgotten password is reset through the link in a mail', async ({ signedInPage: admin, browser, demo }) => {
+  const { email, link } = await invite(demo, 'Forgetful Finn');
+  await send(demo, 'POST', '/api/account/redeem-link', {
+    secret: link.url.split('/').at(-1),
+    password: 'soon to be forgotten',
+  });
+
+  await using elsewhere = await browser.newContext({ baseURL: demo.url });
+  const finn = await elsewhere.newPage();
+  await finn.goto('/sign-in');
+  await finn.getByRole('link', { name: 'Forgot your password?' }).click();
+  await finn.getByRole('heading', { name: 'Reset your password' }).waitFor();
+  await finn.getByLabel('Email').fill(email);
+  await finn.getByRole('button', { name: 'Mail me a link' }).click();
+  await expect(finn.getByRole('status')).toContainText('Look in your mailbox');
+
+  const { body } = await openMailTo(admin, email);
+  await choosePassword(
+    finn,
+    String(await body.getByRole('link', { name: 'Choose a new password' }).getAttribute('href')),
+  );
+  await expect(finn).toHaveURL('/');
 });
 
 test('the theme survives a reload, and signing out ends the session', async ({ signedInPage: page }) => {

@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import { callApi } from '@/components/api/client';
 import { useApiQuery } from '@/components/api/hooks';
 import { findingsAddress } from '@/components/findings/findings-address';
+import { useMail } from '@/components/notices/use-mail';
 import { placeAt } from '@/components/places/place';
 import { PlaceLine } from '@/components/places/place-line';
 import { RiskBadge, RiskSummary } from '@/components/risk/risk';
@@ -24,6 +25,8 @@ export function DeliveryDrawer({ id, onClose }: { id: string; onClose: () => voi
   const titleOf = useDeliveryTitle();
   const query = useApiQuery('getDelivery', { id }, { liveWhile: isUnderWay });
   const delivery = query.data;
+  // The outbox may be between two attempts of its own.
+  const mail = useMail(delivery?.mail_id ?? null).data;
   return (
     <Drawer
       title={delivery ? titleOf(delivery) : t('one')}
@@ -38,8 +41,8 @@ export function DeliveryDrawer({ id, onClose }: { id: string; onClose: () => voi
     >
       {delivery && (
         <>
-          {delivery.problem && <Failure delivery={delivery} />}
-          <DeliveryDetails delivery={delivery} />
+          {(delivery.problem ?? mail?.problem) && <Failure delivery={delivery} />}
+          <DeliveryDetails delivery={delivery} recipients={mail?.recipients} />
           <AlertedFindings alert={delivery.alert} />
         </>
       )}
@@ -68,7 +71,7 @@ function Failure({ delivery }: { delivery: Delivery }) {
   );
 }
 
-function DeliveryDetails({ delivery }: { delivery: Delivery }) {
+function DeliveryDetails({ delivery, recipients }: { delivery: Delivery; recipients?: string[] }) {
   const t = useTranslations('alerts.deliveries');
   const webhooks = useTranslations('alerts.webhooks');
   const { alert, response_status } = delivery;
@@ -81,6 +84,7 @@ function DeliveryDetails({ delivery }: { delivery: Delivery }) {
   return (
     <Details>
       <Detail label={webhooks('one')}>{delivery.webhook_name}</Detail>
+      {recipients && <Detail label={webhooks('recipients')}>{recipients.join(', ')}</Detail>}
       {alert.customer && (
         <Detail label={t('cause')}>
           {alert.scan ? (

@@ -1,5 +1,6 @@
-import { CircleCheck, CircleX, Clock, LoaderCircle, RotateCw } from 'lucide-react';
+import { CircleCheck, CircleHelp, CircleX, Clock, LoaderCircle, RotateCw } from 'lucide-react';
 import { useTranslations } from 'next-intl';
+import { useMail } from '@/components/notices/use-mail';
 import { Status, type StatusLook } from '@/components/ui/status';
 import type { Delivery } from './types';
 
@@ -9,6 +10,7 @@ const LOOKS = {
   sending: { icon: LoaderCircle, tone: 'accent', spin: true },
   delivered: { icon: CircleCheck, tone: 'green' },
   failed: { icon: CircleX, tone: 'red' },
+  unclear: { icon: CircleHelp, tone: 'amber' },
 } satisfies Record<string, StatusLook>;
 
 export const isUnderWay = ({ status }: Delivery) => status === 'waiting' || status === 'sending';
@@ -17,9 +19,10 @@ export const isUnderWay = ({ status }: Delivery) => status === 'waiting' || stat
 export const progressOf = (deliveries: Delivery[] | undefined) =>
   deliveries?.map(({ status, attempts }) => `${status} ${attempts}`).join();
 
-export function DeliveryStatus({ delivery: { status, attempts } }: { delivery: Delivery }) {
+export function DeliveryStatus({ delivery: { status, attempts, problem } }: { delivery: Delivery }) {
   const t = useTranslations('alerts.deliveries.states');
-  const state = status === 'waiting' && attempts > 0 ? 'retrying' : status;
+  const isUnclear = status === 'failed' && problem === 'mail_unclear';
+  const state = isUnclear ? 'unclear' : status === 'waiting' && attempts > 0 ? 'retrying' : status;
   return <Status {...LOOKS[state]}>{t(state)}</Status>;
 }
 
@@ -30,8 +33,10 @@ export function useDeliveryTitle() {
 }
 
 /** Why the latest attempt failed, and what to do about it. */
-export function DeliveryProblem({ delivery: { problem, response_status } }: { delivery: Delivery }) {
+export function DeliveryProblem({ delivery: { problem, response_status, mail_id } }: { delivery: Delivery }) {
   const t = useTranslations('alerts.problems');
+  const mailProblem = useMail(mail_id).data?.problem;
+  if (mailProblem && (!problem || problem.startsWith('mail_'))) return mailProblem;
   const status = response_status ?? 0;
   return problem && t(status === 429 || status >= 500 ? 'busy' : problem, { status: String(status) });
 }

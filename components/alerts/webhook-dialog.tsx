@@ -3,19 +3,20 @@ import { useState } from 'react';
 import { CustomerChoice } from '@/components/access/access-fields';
 import { callApi } from '@/components/api/client';
 import { useApiQuery, useChange } from '@/components/api/hooks';
+import { WithMail } from '@/components/notices/mail-options';
 import { Checkbox } from '@/components/ui/checkbox';
 import { Dialog, DialogActions } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
-import { Input, Select } from '@/components/ui/input';
+import { Input, Select, Textarea } from '@/components/ui/input';
 import { RadioCards } from '@/components/ui/radio-cards';
-import type { WebhookFormat } from '@/server/alerts/vocabulary';
+import type { PostedFormat, WebhookFormat } from '@/server/alerts/vocabulary';
 import type { OperationInput } from '@/server/api/handlers';
 import { RISKS, type Risk } from '@/server/scans/vocabulary';
 import { SigningSecretDialog } from './signing-secret';
 import type { Webhook } from './types';
 
-const FORMATS = ['teams', 'slack', 'json'] as const satisfies WebhookFormat[];
+const FORMATS = ['teams', 'slack', 'mail', 'json'] as const satisfies WebhookFormat[];
 
 interface WebhookDialogProps {
   /** Without one, the dialog adds a webhook. */
@@ -36,7 +37,7 @@ export function WebhookDialog({ webhook, onSaved, onClose }: WebhookDialogProps)
   const save = useChange(
     (fields: OperationInput<'createWebhook'>) =>
       webhook
-        ? callApi('updateWebhook', { ...fields, id: webhook.id, address: fields.address.trim() || undefined })
+        ? callApi('updateWebhook', { ...fields, id: webhook.id, address: fields.address?.trim() || undefined })
         : callApi('createWebhook', fields),
     { onSuccess: ({ id, signing_secret }) => signing_secret ?? finish(id) },
   );
@@ -56,7 +57,7 @@ export function WebhookDialog({ webhook, onSaved, onClose }: WebhookDialogProps)
         onSubmit={(text) =>
           save.mutate({
             name: text('name'),
-            address: text('address'),
+            ...(format === 'mail' ? { recipients: text('recipients') } : { address: text('address') }),
             format,
             min_severity: text('min_severity') as Risk,
             tenant_profile_ids: customerIds,
@@ -76,7 +77,11 @@ export function WebhookDialog({ webhook, onSaved, onClose }: WebhookDialogProps)
           }))}
           onChange={setFormat}
         />
-        <AddressField format={format} currentHost={webhook?.host} />
+        {format === 'mail' ? (
+          <RecipientsField saved={webhook?.recipients} />
+        ) : (
+          <AddressField format={format} currentHost={webhook?.host} />
+        )}
         <Field name="min_severity" label={t('webhooks.severity')}>
           <Select defaultValue={webhook?.min_severity ?? 'high'}>
             {RISKS.map((risk) => (
@@ -101,7 +106,17 @@ export function WebhookDialog({ webhook, onSaved, onClose }: WebhookDialogProps)
   );
 }
 
-function AddressField({ format, currentHost: host }: { format: WebhookFormat; currentHost?: string }) {
+function RecipientsField({ saved }: { saved?: string[] | null }) {
+  const t = useTranslations('alerts');
+  const field = (
+    <Field name="recipients" label={t('webhooks.recipients')} hint={t('form.recipientsHint')}>
+      <Textarea rows={2} spellCheck={false} autoCapitalize="off" defaultValue={saved?.join(', ')} />
+    </Field>
+  );
+  return saved ? field : <WithMail hint="forAlerts">{field}</WithMail>;
+}
+
+function AddressField({ format, currentHost: host }: { format: PostedFormat; currentHost?: string | null }) {
   const t = useTranslations('alerts.form');
   const loopbackOnly = useApiQuery('getAlertStatus', {}).data?.addresses === 'loopback';
   const what = t(loopbackOnly ? 'loopbackOnly' : `addressHints.${format}`);

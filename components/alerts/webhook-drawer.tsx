@@ -83,7 +83,8 @@ function WebhookDetails({ webhook }: { webhook: Webhook }) {
   const access = useTranslations('access');
   return (
     <Details>
-      <Detail label={t('webhooks.host')}>{webhook.host}</Detail>
+      {webhook.host && <Detail label={t('webhooks.host')}>{webhook.host}</Detail>}
+      {webhook.recipients && <Detail label={t('webhooks.recipients')}>{webhook.recipients.join(', ')}</Detail>}
       <Detail label={t('webhooks.format')}>{t(`formats.${webhook.format}`)}</Detail>
       <Detail label={t('webhooks.severity')}>{t(`severities.${webhook.min_severity}`)}</Detail>
       <Detail label={access('customers')}>

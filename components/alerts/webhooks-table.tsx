@@ -33,10 +33,10 @@ function useColumns(onOpen: (id: string) => void): Column<Webhook, 'name'>[] {
     {
       header: t('webhooks.name'),
       sort: 'name',
-      cell: ({ id, name, host }) => (
+      cell: ({ id, name, host, recipients }) => (
         <>
           <RowButton onClick={() => onOpen(id)}>{name}</RowButton>
-          <CellNote>{host}</CellNote>
+          <CellNote>{host ?? recipients?.join(', ')}</CellNote>
         </>
       ),
     },

@@ -6,6 +6,7 @@ import { useChange } from '@/components/api/hooks';
 import { useHasRole } from '@/components/auth/viewer';
 import { CloudField } from '@/components/connection/cloud-field';
 import { CoverageFields, useCoverage } from '@/components/connection/coverage-fields';
+import { LinkRecipientsField } from '@/components/notices/mail-options';
 import { ExpiryField, TakeAccessField, TenantField, useCreateLink } from '@/components/onboarding/link-fields';
 import { useShowLink } from '@/components/onboarding/new-link';
 import { Button } from '@/components/ui/button';
@@ -56,6 +57,7 @@ function AddCustomerDialog({ onClose }: { onClose: () => void }) {
         {way === 'link' ? <TenantField /> : <IdFields />}
         <CoverageFields>{way === 'link' && <TakeAccessField />}</CoverageFields>
         {way === 'link' && <ExpiryField />}
+        {way === 'link' && <LinkRecipientsField />}
         <FormError />
         <DialogActions
           aside={

@@ -1,6 +1,8 @@
 import { useTranslations } from 'next-intl';
+import { useState } from 'react';
 import { useApiMutation } from '@/components/api/hooks';
 import type { Customer } from '@/components/api/types';
+import { LinkRecipientsField } from '@/components/notices/mail-options';
 import { isLive } from '@/components/onboarding/link-state';
 import { useShowLink } from '@/components/onboarding/new-link';
 import { useLatestLink } from '@/components/onboarding/use-latest-link';
@@ -23,6 +25,7 @@ export function OffboardDialog({ customer, clientId, onForgetOnly, onClose }: Of
   const t = useTranslations();
   const create = useApiMutation('createOffboardingLink', { onSuccess: useShowLink(onClose) });
   const latest = useLatestLink(customer.id);
+  const [recipients, setRecipients] = useState('');
   const helperId = customer.take_access_app?.client_id;
   return (
     <ConfirmDialog
@@ -31,7 +34,7 @@ export function OffboardDialog({ customer, clientId, onForgetOnly, onClose }: Of
       description={t('customers.offboard.description')}
       confirmLabel={t('customers.offboard.confirm')}
       change={create}
-      onConfirm={() => create.mutate({ id: customer.id, client_id: clientId })}
+      onConfirm={() => create.mutate({ id: customer.id, client_id: clientId, recipients })}
       onClose={onClose}
       aside={
         <button type="button" className="link" onClick={onForgetOnly}>
@@ -49,6 +52,7 @@ export function OffboardDialog({ customer, clientId, onForgetOnly, onClose }: Of
           </Detail>
         )}
       </Details>
+      <LinkRecipientsField value={recipients} onChange={(event) => setRecipients(event.target.value)} />
       {latest && isLive(latest) && !create.isPending && (
         <Callout kind="warning">{t('onboarding.send.replaces')}</Callout>
       )}

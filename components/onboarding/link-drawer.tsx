@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import { useApiQuery, useRefreshOnChange } from '@/components/api/hooks';
 import type { OnboardingLink } from '@/components/api/types';
 import { SiteAddresses } from '@/components/connection/selected-sites';
+import { LinkMailDetail } from '@/components/notices/link-mail';
 import { Button } from '@/components/ui/button';
 import { Copyable } from '@/components/ui/copy-button';
 import { Detail, Details } from '@/components/ui/details';
@@ -54,6 +55,7 @@ function LinkView({ link }: { link: OnboardingLink }) {
         <Detail label={t(link.ended_at ? 'onboarding.drawer.ended' : 'onboarding.columns.expires')}>
           <Time value={link.ended_at ?? link.expires_at} />
         </Detail>
+        {link.mail_id && <LinkMailDetail id={link.mail_id} />}
         {link.route && <Detail label={t('onboarding.drawer.route')}>{t(`onboarding.routes.${link.route}`)}</Detail>}
       </Details>
       {link.steps.length > 0 && (

@@ -24,6 +24,7 @@ export function useCreateLink() {
         selected_sites,
         take_access: selected_sites !== null && Boolean(text('take_access')),
         expires_in_days: Number(text('expires_in_days')),
+        recipients: text('recipients'),
       }),
     );
 }

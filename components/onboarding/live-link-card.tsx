@@ -1,5 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { OnboardingLink } from '@/components/api/types';
+import { LinkMailNotice } from '@/components/notices/link-mail';
 import { Card, CardBody, CardHeader } from '@/components/ui/card';
 import { Time } from '@/components/ui/time';
 import { AttemptProblem, AttemptSteps } from './attempt';
@@ -28,6 +29,11 @@ export function LiveLinkCard({ link }: { link: OnboardingLink }) {
           </>
         }
       />
+      {link.state === 'open' && link.mail_id && (
+        <CardBody>
+          <LinkMailNotice id={link.mail_id} />
+        </CardBody>
+      )}
       {link.state !== 'open' && (
         <CardBody>
           <AttemptProblem forOnlooker attempt={link} />

@@ -4,6 +4,7 @@ import { ArrowUpRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { createContext, type ReactNode, use, useState } from 'react';
 import type { NewLink } from '@/components/api/types';
+import { LinkMailNotice } from '@/components/notices/link-mail';
 import { Button } from '@/components/ui/button';
 import { CodeBlock } from '@/components/ui/code-block';
 import { Dialog, DialogActions } from '@/components/ui/dialog';
@@ -35,7 +36,13 @@ export function useShowLink(closeDialog: () => void) {
 function NewLinkDialog({ link, onClose }: { link: NewLink; onClose: () => void }) {
   const t = useTranslations('onboarding.newLink');
   return (
-    <Dialog wide title={t('title', { name: link.name })} description={t(link.purpose)} onClose={onClose}>
+    <Dialog
+      wide
+      title={t('title', { name: link.name })}
+      description={t(link.mail_id ? 'mailed' : link.purpose)}
+      onClose={onClose}
+    >
+      {link.mail_id && <LinkMailNotice id={link.mail_id} />}
       <CodeBlock value={link.url} label={t('label')} />
       <p className="text-muted">{t.rich('once', { time: () => <Time value={link.expires_at} /> })}</p>
       <DialogActions dismissLabel={t('done')}>

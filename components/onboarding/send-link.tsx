@@ -6,6 +6,7 @@ import type { Customer } from '@/components/api/types';
 import { useHasRole } from '@/components/auth/viewer';
 import { CloudField } from '@/components/connection/cloud-field';
 import { CoverageFields } from '@/components/connection/coverage-fields';
+import { LinkRecipientsField } from '@/components/notices/mail-options';
 import { Button, type ButtonProps } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Dialog, DialogActions } from '@/components/ui/dialog';
@@ -57,6 +58,7 @@ function SendLinkDialog({ customer, reason, onClose }: Required<SendLinkProps> &
           <TakeAccessField saved={asked.take_access} />
         </CoverageFields>
         <ExpiryField />
+        <LinkRecipientsField />
         {latest && isLive(latest) && !create.isPending && <Callout kind="warning">{t('replaces')}</Callout>}
         <FormError />
         <DialogActions>

@@ -4,6 +4,8 @@ import { type Access, AccessFields, LEAST_ROLE } from '@/components/access/acces
 import { ShownOnce } from '@/components/access/shown-once';
 import { useApiMutation } from '@/components/api/hooks';
 import type { User } from '@/components/api/types';
+import { LinkMailNotice } from '@/components/notices/link-mail';
+import { SendMailField } from '@/components/notices/mail-options';
 import { Dialog, DialogActions } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Form, FormError, SubmitButton } from '@/components/ui/form';
@@ -11,13 +13,24 @@ import { Input } from '@/components/ui/input';
 import { toast } from '@/components/ui/toast';
 import type { OperationOutput } from '@/server/api/handlers';
 
+type UserLink = OperationOutput<'createUserLink'>;
 type Closable = { onClose: () => void };
 
 function useLinkAdvice() {
   const t = useTranslations('users.link');
   const formatter = useFormatter();
-  return (name: string, { expires_at }: OperationOutput<'createUserLink'>) =>
-    t('passOn', { name, time: formatter.dateTime(new Date(expires_at), 'dateTime') });
+  return (name: string, { expires_at, mail_id }: UserLink) =>
+    t(mail_id ? 'mailed' : 'passOn', { name, time: formatter.dateTime(new Date(expires_at), 'dateTime') });
+}
+
+function NewUserLink({ link, onClose }: { link: UserLink } & Closable) {
+  const t = useTranslations('users.link');
+  return (
+    <>
+      {link.mail_id && <LinkMailNotice id={link.mail_id} />}
+      <ShownOnce value={link.url} label={t('label')} onDone={onClose} />
+    </>
+  );
 }
 
 export function InviteDialog({ onClose }: Closable) {
@@ -33,11 +46,18 @@ export function InviteDialog({ onClose }: Closable) {
       onClose={onClose}
     >
       {invited ? (
-        <ShownOnce value={invited.link.url} label={t('link.label')} onDone={onClose} />
+        <NewUserLink link={invited.link} onClose={onClose} />
       ) : (
         <Form
           change={invite}
-          onSubmit={(text) => invite.mutate({ name: text('name'), email: text('email'), ...access })}
+          onSubmit={(text) =>
+            invite.mutate({
+              name: text('name'),
+              email: text('email'),
+              send_mail: Boolean(text('send_mail')),
+              ...access,
+            })
+          }
         >
           <Field name="name" label={t('name')}>
             <Input autoComplete="off" />
@@ -46,6 +66,7 @@ export function InviteDialog({ onClose }: Closable) {
             <Input type="email" autoComplete="off" />
           </Field>
           <AccessFields value={access} onChange={setAccess} />
+          <SendMailField />
           <FormError />
           <DialogActions>
             <SubmitButton>{t('link.make')}</SubmitButton>
@@ -81,7 +102,7 @@ export function EditUserDialog({ user, onClose }: { user: User } & Closable) {
   );
 }
 
-export function UserLinkDialog({ user: { id, name, state }, onClose }: { user: User } & Closable) {
+export function UserLinkDialog({ user: { id, name, email, state }, onClose }: { user: User } & Closable) {
   const t = useTranslations('users.link');
   const linkAdvice = useLinkAdvice();
   const create = useApiMutation('createUserLink');
@@ -93,9 +114,10 @@ export function UserLinkDialog({ user: { id, name, state }, onClose }: { user: U
       onClose={onClose}
     >
       {create.data ? (
-        <ShownOnce value={create.data.url} label={t('label')} onDone={onClose} />
+        <NewUserLink link={create.data} onClose={onClose} />
       ) : (
-        <Form change={create} onSubmit={() => create.mutate({ id })}>
+        <Form change={create} onSubmit={(text) => create.mutate({ id, send_mail: Boolean(text('send_mail')) })}>
+          <SendMailField email={email} />
           <FormError />
           <DialogActions>
             <SubmitButton>{t('make')}</SubmitButton>

@@ -2,6 +2,7 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { CustomerNames } from '@/components/access/customer-names';
 import type { User } from '@/components/api/types';
+import { LinkMailDetail } from '@/components/notices/link-mail';
 import { Detail, Details } from '@/components/ui/details';
 import { Drawer } from '@/components/ui/drawer';
 import { Time } from '@/components/ui/time';
@@ -33,6 +34,7 @@ export function UserDrawer({ user, onClose }: { user: User; onClose: () => void 
             <Time value={openLink} />
           </Detail>
         )}
+        {openLink && user.link_mail_id && <LinkMailDetail id={user.link_mail_id} />}
         <Detail label={t('audit.title')}>
           <Link href={`/audit?actor=${user.id}`} className="rounded-xs font-medium text-accent hover:underline">
             {t('users.activity')}

@@ -13,6 +13,7 @@ import { branding } from './0010-branding';
 import { mail } from './0011-mail';
 import { reports } from './0012-reports';
 import { history } from './0013-history';
+import { notices } from './0014-notices';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -35,4 +36,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0011-mail': run(mail),
   '0012-reports': run(reports),
   '0013-history': run(history),
+  '0014-notices': run(notices),
 };

@@ -13,6 +13,7 @@ import directory from './directory.json';
 import findings from './findings.json';
 import fixes from './fixes.json';
 import invitation from './invitation.json';
+import linkMail from './link-mail.json';
 import mail from './mail.json';
 import mailTemplates from './mail-templates.json';
 import newScan from './new-scan.json';
@@ -48,6 +49,7 @@ export const messages = {
   invitation,
   mailTemplates,
   mail,
+  linkMail,
   newScan,
   onboarding,
   reach,

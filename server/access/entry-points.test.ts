@@ -26,6 +26,7 @@ const PAGES_FOR_ANYONE = [
   'app/(public)/onboard/[secret]/page.tsx',
   'app/(public)/onboard/interrupted/page.tsx',
   'app/(public)/setup/[secret]/page.tsx',
+  'app/(public)/sign-in/forgot/page.tsx',
   'app/(public)/sign-in/page.tsx',
   'app/(public)/welcome/[secret]/page.tsx',
 ];

@@ -14,6 +14,8 @@ export interface Context {
 export interface Caller {
   db: Database;
   actor?: Actor;
+  /** Where a public request came from, for an operation with a limit of its own. */
+  address?: string;
 }
 
 export interface PersonContext {

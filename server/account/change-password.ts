@@ -3,7 +3,7 @@ import { recordAudit } from '../audit/record-audit';
 import { endSessionsOf } from '../auth/sessions';
 import { nothing } from '../schemas';
 import { hashPassword, newPassword } from '../users/passwords';
-import { revokeUserLink } from '../users/user-links';
+import { revokeUserLinks } from '../users/user-links';
 import { confirmPassword, withPassword } from './confirm-password';
 
 export const changePassword = defineUseCase({
@@ -16,7 +16,7 @@ export const changePassword = defineUseCase({
     await db.transaction().execute(async (trx) => {
       await trx.updateTable('users').set({ password_hash }).where('id', '=', actor.id).execute();
       await endSessionsOf(trx, actor.id, { except: actor.session.id });
-      await revokeUserLink(trx, actor.id);
+      await revokeUserLinks(trx, actor.id);
       await recordAudit(trx, actor, { action: 'user.password_changed', subjectId: actor.id });
     });
   },

@@ -1,7 +1,10 @@
 /** The words of alerts. Safe to import in the browser. */
 
-export const WEBHOOK_FORMATS = ['json', 'teams', 'slack'] as const;
+export const WEBHOOK_FORMATS = ['json', 'teams', 'slack', 'mail'] as const;
 export type WebhookFormat = (typeof WEBHOOK_FORMATS)[number];
+
+/** The formats that are posted to an address. */
+export type PostedFormat = Exclude<WebhookFormat, 'mail'>;
 
 /** Where webhooks may point: public https addresses, anywhere at all, or this machine and nowhere else. */
 export const ADDRESS_POLICIES = ['public', 'any', 'loopback'] as const;
@@ -24,6 +27,8 @@ export const DELIVERY_PROBLEMS = [
   'switched_off',
   'customer_left_out',
   'interrupted',
+  'mail_failed',
+  'mail_unclear',
 ] as const;
 export type DeliveryProblem = (typeof DELIVERY_PROBLEMS)[number];
 

@@ -27,6 +27,7 @@ const installation = testInstallation();
 const NEEDS: Record<Access, OperationName[]> = {
   public: [
     'completeSetup',
+    'requestPasswordReset',
     'redeemUserLink',
     'getInvitation',
     'downloadInvitationCertificate',

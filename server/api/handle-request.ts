@@ -4,6 +4,7 @@ import type { Database } from '@/db/connect';
 import { permit, type UseCase } from '../access/use-case';
 import { AppError } from '../errors';
 import { log } from '../log';
+import { clientAddress } from '../rate-limits/client-address';
 import { admitLinkVisit, noteWrongLink } from '../rate-limits/public-requests';
 import { download, nothing } from '../schemas';
 import { authenticate, type SessionLookup } from './authenticate';
@@ -31,7 +32,8 @@ export async function handleRequest(db: Database, request: Request, sessionActor
     // The use case asks again. This is so that a stranger's body is never read.
     permit(actor, operation.access);
     const input = { ...(await readInput(request, route, operation.access)), ...parameters };
-    const result = await operation({ db, actor }, input).catch(async (error) => {
+    const address = isPublic ? clientAddress(request.headers) : undefined;
+    const result = await operation({ db, actor, address }, input).catch(async (error) => {
       const isWrongLink = isPublic && error instanceof AppError && error.code === 'not_found';
       if (isWrongLink) await noteWrongLink(db, request.headers, JSON.stringify(input));
       throw error;

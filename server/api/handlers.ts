@@ -142,6 +142,7 @@ import { inviteUser } from '../users/invite-user';
 import { listUsers } from '../users/list-users';
 import { redeemUserLink } from '../users/redeem-user-link';
 import { removeUser } from '../users/remove-user';
+import { requestPasswordReset } from '../users/request-password-reset';
 import { updateUser } from '../users/update-user';
 import type { OperationName } from './routes';
 
@@ -164,6 +165,7 @@ export const HANDLERS = {
   removeUser,
   createUserLink,
   resetSecondFactor,
+  requestPasswordReset,
   redeemUserLink,
   getAccount,
   changePassword,

@@ -29,6 +29,7 @@ export const ROUTES = {
   removeUser: { method: 'DELETE', path: '/api/users/{id}', summary: 'Remove a user' },
   createUserLink: { method: 'POST', path: '/api/users/{id}/link', status: 201, summary: 'Make a new invitation or password reset link' },
   resetSecondFactor: { method: 'DELETE', path: '/api/users/{id}/second-factor', summary: "Remove a user's second factor" },
+  requestPasswordReset: { method: 'POST', path: '/api/account/forgot-password', summary: 'Ask for a password reset link by mail' },
   redeemUserLink: { method: 'POST', path: '/api/account/redeem-link', summary: 'Set a password with an invitation or reset link' },
   getAccount: { method: 'GET', path: '/api/account', summary: 'Read your own account' },
   changePassword: { method: 'PUT', path: '/api/account/password', summary: 'Change your password' },

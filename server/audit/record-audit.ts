@@ -15,6 +15,7 @@ export type AuditAction =
   | 'user.enabled'
   | 'user.removed'
   | 'user.link_created'
+  | 'user.reset_requested'
   | 'user.password_reset'
   | 'user.entra_linked'
   | 'user.entra_unlinked'

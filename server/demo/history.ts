@@ -9,7 +9,7 @@ import { awaitWork } from './await-work';
 import { runDemoFixes } from './demo-fixes';
 import { addNewReports, lastReportDay, playReportDay } from './demo-reports';
 import { addSampleCustomers } from './sample-customers';
-import { addSampleWebhook } from './sample-webhook';
+import { addSampleDestinations } from './sample-webhook';
 import type { SampleFile, Stage } from './stage';
 import { triage } from './triage';
 
@@ -17,6 +17,7 @@ import { triage } from './triage';
 const HEAD_START_MS = HOUR_MS;
 const FULL_SCAN_EVERY = 6;
 const MOMENTS_WITH_ALERTS = 6;
+const CUSTOMERS_ON_CALL = 2;
 
 /**
  * Lives through the sample tenants' past: sets the clock to each moment, changes the tenants, and has them scanned as
@@ -33,7 +34,8 @@ export async function playHistory<File extends SampleFile>(context: Context, sta
       setClock(new Date(at.getTime() - HEAD_START_MS));
       for (const file of files) await stage.simulator.putTenant({ ...file, behaviour: {} });
       if (index === 0) customerIds = await addSampleCustomers(context, stage);
-      if (index === stage.history.length - MOMENTS_WITH_ALERTS) await addSampleWebhook(context, receiver);
+      if (index === stage.history.length - MOMENTS_WITH_ALERTS)
+        await addSampleDestinations(context, receiver, [...customerIds.values()].slice(0, CUSTOMERS_ON_CALL));
       await expireAcceptances(db);
 
       const mode = index % FULL_SCAN_EVERY === 0 ? 'full' : 'incremental';

@@ -17,12 +17,21 @@ export async function connectSampleReceiver(db: Database) {
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}${PATH}`;
 
-  for (const { id } of await db.selectFrom('webhooks').select('id').execute()) {
+  for (const { id } of await db.selectFrom('webhooks').select('id').where('format', '<>', 'mail').execute()) {
     const secrets = await openSecrets(db, id);
     if (secrets?.address.endsWith(PATH)) await db.transaction().execute((trx) => setAddress(trx, id, address));
   }
   return address;
 }
 
-export const addSampleWebhook = (context: Context, address: string) =>
-  createWebhook(context, { name: 'Service desk', address, format: 'json', min_severity: 'medium' });
+export async function addSampleDestinations(context: Context, address: string, tenant_profile_ids: string[]) {
+  await createWebhook(context, { name: 'Service desk', address, format: 'json', min_severity: 'medium' });
+  const recipients = ['on-call@lighthouse.example'];
+  await createWebhook(context, {
+    name: 'On call',
+    recipients,
+    format: 'mail',
+    min_severity: 'high',
+    tenant_profile_ids,
+  });
+}

@@ -1,6 +1,7 @@
 import type { Selectable } from 'kysely';
 import type { Transaction } from '@/db/connect';
 import type { Mails } from '@/db/schema';
+import { afterAlertMail } from '../alerts/deliveries/after-alert-mail';
 import { auditIfFailed } from '../reports/runs/audit-failure';
 import type { MailPurpose } from './vocabulary';
 
@@ -10,4 +11,5 @@ import type { MailPurpose } from './vocabulary';
  */
 export const AFTER_MAIL: Partial<Record<MailPurpose, (trx: Transaction, mail: Selectable<Mails>) => Promise<void>>> = {
   report: (trx, { id }) => auditIfFailed(trx, 'run.mail_id', id),
+  alert: afterAlertMail,
 };

@@ -37,6 +37,7 @@ export const linkSchema = z
     tenant_profile_id: z.guid(),
     ...linkFields,
     signed_in_as: z.string().nullable(),
+    mail_id: z.guid().nullable().meta({ description: 'The mail that carries the link, if any.' }),
     created_by: z.string(),
     created_at: time,
     ended_at: time.nullable(),

@@ -8,6 +8,7 @@ export interface QueuePayloads {
   'send-mail': { mailId: string };
   'make-report': { runId: string };
   'make-scheduled-report': { runId: string };
+  'answer-reset-request': { userId: string | null };
   'run-fix': { fix_id: string; tenant_profile_id: string };
   'check-connection': { connectionId: string };
   'review-findings': { tenantProfileId: string; actorName: string };
@@ -24,6 +25,7 @@ export const QUEUE_NAMES = [
   'send-mail',
   'make-report',
   'make-scheduled-report',
+  'answer-reset-request',
   'run-fix',
   'check-connection',
   'review-findings',

@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../clock';
+import { HOUR_MS, MINUTE_MS } from '../clock';
 
 export interface Limit {
   most: number;
@@ -16,6 +16,16 @@ export const LIMITS = {
   signInsByAddress: failures(50, 'Too many sign-ins from your address have failed.'),
   passwords: failures(10, 'Too many wrong passwords were tried for this account.'),
   codes: failures(5, 'Too many wrong codes were tried for this account.'),
+  resetRequestsByAddress: {
+    most: 10,
+    windowMs: HOUR_MS,
+    reason: 'Too many reset links were asked for from your address.',
+  },
+  resetRequests: {
+    most: 3,
+    windowMs: HOUR_MS,
+    reason: 'Several reset links were asked for this account already, so look in its mailbox.',
+  },
 } satisfies Record<string, Limit>;
 
 export type LimitName = keyof typeof LIMITS;

@@ -7,7 +7,7 @@ import { endSessionsOf } from '../auth/sessions';
 import { now } from '../clock';
 import { byId, name } from '../schemas';
 import { userSchema } from './schemas';
-import { revokeUserLink } from './user-links';
+import { revokeUserLinks } from './user-links';
 import { auditedFields, findUser, keepingAnAdmin, setCustomers, type User } from './user-queries';
 
 export const updateUser = defineUseCase({
@@ -30,7 +30,7 @@ export const updateUser = defineUseCase({
         .where('id', '=', id)
         .execute();
       await setCustomers(trx, id, tenant_profile_ids);
-      if (disabled) await revokeUserLink(trx, id);
+      if (disabled) await revokeUserLinks(trx, id);
       if (disabled || role !== before.role) await endSessionsOf(trx, id);
 
       const after = await findUser(trx, id);

@@ -8,6 +8,8 @@ export const userState = sql<UserState>`case
   when users.password_hash is null and users.entra_object_id is null then 'invited'
   else 'active' end`;
 
+const adminsLink = sql`user_links where user_id = users.id and kind <> 'entra' and request_id is null`;
+
 export const selectUsers = (db: Database) =>
   db.selectFrom('users').select([
     'users.id',
@@ -22,9 +24,8 @@ export const selectUsers = (db: Database) =>
     sql<boolean>`exists(select from second_factors where user_id = users.id and confirmed_at is not null)`.as(
       'has_second_factor',
     ),
-    sql<Date | null>`(select expires_at from user_links where user_id = users.id and kind <> 'entra')`.as(
-      'link_expires_at',
-    ),
+    sql<Date | null>`(select expires_at from ${adminsLink})`.as('link_expires_at'),
+    sql<string | null>`(select mail_id from ${adminsLink})`.as('link_mail_id'),
     sql<string[] | null>`case when users.limited then
       array(select tenant_profile_id::text from user_tenants where user_id = users.id order by 1)
     end`.as('tenant_profile_ids'),

@@ -20,6 +20,7 @@ import { thinOutScheduledScans } from '../schedules/thin-out-scans';
 import { keyIds } from '../secrets/encryption';
 import { checkSightWhereDue } from '../sight/check-sight';
 import { restoreAbandonedGrants } from '../sources/sharepoint/take-access/restore-grants';
+import { expireRequestedLinks } from '../users/user-links';
 
 const HEARTBEAT_MS = 5000;
 const REPORTS_MS = 10_000;
@@ -35,6 +36,7 @@ async function repeat(everyMs: number, signal: AbortSignal, chore: () => Promise
 async function tidy(db: Database) {
   await expireOneOffCredentials(db);
   await expireSignIns(db);
+  await expireRequestedLinks(db);
   await pruneAlerts(db);
   await pruneMails(db);
   await queueDueChecks(db);

@@ -11,6 +11,7 @@ import { abandonPlanning, planScan } from '../scans/plan-scan';
 import { abandonTarget, runTarget } from '../scans/run-target';
 import type { Work } from '../scans/source';
 import { abandonLinkRefresh, refreshLinks } from '../sources/sharepoint/links/refresh-links';
+import { abandonResetRequest, answerResetRequest } from '../users/answer-reset-request';
 
 type Handler<Name extends QueueName> = (work: Work, payload: QueuePayloads[Name], queueJobId: string) => Promise<void>;
 
@@ -34,6 +35,7 @@ export const JOBS: { [Name in QueueName]: JobKind<Name> } = {
   'send-mail': { run: sendMail, abandon: abandonMail, share: 0.5, perTenant: MAILS_AT_ONCE },
   'make-report': { run: makeReport, abandon: abandonReport, share: 0.125 },
   'make-scheduled-report': { run: makeReport, abandon: abandonReport, share: 0.125 },
+  'answer-reset-request': { run: answerResetRequest, abandon: abandonResetRequest, share: 0.25 },
   'run-fix': { run: runFix, abandon: abandonFix, share: 0.25 },
   'check-connection': { run: maintainConnection, abandon: abandonMaintenance, share: 0.25 },
   'review-findings': { run: reviewFindings, abandon: abandonReview, share: 0.25 },

@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import { getTranslations } from 'next-intl/server';
 import { AuthPanel } from '@/components/auth/auth-panel';
@@ -9,7 +10,9 @@ import { titled } from '@/components/shell/titled';
 import { Callout } from '@/components/ui/callout';
 import { hasEntraSignIn } from '@/server/auth/entra';
 import { currentViewer } from '@/server/auth/session';
+import { database } from '@/server/database';
 import { currentInstallation } from '@/server/i18n/current-installation';
+import { isMailSetUp } from '@/server/mail/queue-mail';
 
 export const generateMetadata = titled('auth.signIn.title');
 
@@ -21,11 +24,12 @@ export default async function Page({ searchParams }: { searchParams: Promise<Rec
     redirect(error ? `/account?${new URLSearchParams({ error: String(error) })}` : destination);
   const t = await getTranslations('auth.signIn');
   const { provider_name, demo, needs_setup } = await currentInstallation();
+  const hasMail = await isMailSetUp(database());
   return (
     <AuthPanel
       title={t('heading')}
       description={needs_setup ? undefined : provider_name}
-      footnote={demo ? t('demo') : needs_setup ? undefined : t('forgot')}
+      footnote={demo ? t('demo') : needs_setup || hasMail ? undefined : t('forgot')}
     >
       {needs_setup ? (
         <Callout kind="info" title={t('needsSetup')}>
@@ -37,6 +41,11 @@ export default async function Page({ searchParams }: { searchParams: Promise<Rec
           {reset === 'done' && <Callout kind="success">{t('afterReset')}</Callout>}
           <SignInForm destination={destination} />
           {hasEntraSignIn() && <EntraButton destination={destination} />}
+          {hasMail && (
+            <Link href="/sign-in/forgot" prefetch={false} className="link self-center">
+              {t('forgotLink')}
+            </Link>
+          )}
         </>
       )}
     </AuthPanel>

@@ -1,4 +1,3 @@
-import { sql } from 'kysely';
 import type { Database, Transaction } from '@/db/connect';
 import { now } from '@/server/clock';
 import { log } from '@/server/log';
@@ -9,8 +8,11 @@ import { alertSchema } from '../messages/alert';
 import { render } from '../messages/render';
 import { type Letter, type Outcome, post } from '../network/post';
 import { signatureHeaders } from '../network/signature';
+import type { PostedFormat } from '../vocabulary';
 import { openSecrets } from '../webhooks/secrets';
 import { delayAfter } from './back-off';
+import { recordHealth, settle } from './end-attempt';
+import { handToOutbox } from './mail-delivery';
 import { queueAttempts } from './queue-delivery';
 
 // Less than a stopping worker is given, so that an attempt under way ends and is not made twice.
@@ -42,7 +44,7 @@ export async function abandonDelivery({ db }: Work, payload: Payload, queueJobId
 async function lockDelivery(trx: Transaction, { webhookId, deliveryId }: Payload, queueJobId: string) {
   const webhook = await trx
     .selectFrom('webhooks')
-    .select(['format', 'enabled', 'limited'])
+    .select(['name', 'format', 'recipients', 'enabled', 'limited'])
     .where('id', '=', webhookId)
     .forNoKeyUpdate()
     .executeTakeFirst();
@@ -72,20 +74,21 @@ const whileOurs = <Result>(
  * finds nothing to do, and if this worker dies, the stand-in makes the next attempt.
  */
 async function beginAttempt(trx: Transaction, delivery: Delivery) {
-  const { id, webhook_id, attempts, max_attempts } = delivery;
+  const { id, webhook_id, webhook, attempts, max_attempts } = delivery;
   const problem = await whyUnwanted(trx, delivery);
   if (problem) return settle(trx, id, { problem });
   if (attempts >= max_attempts) return giveUpInterrupted(trx, delivery);
+  if (webhook.format === 'mail') return handToOutbox(trx, delivery);
 
   await queueAttempts(trx, webhook_id, [id], TAKEN_FOR_DEAD_SECONDS);
   const { standInId } = await trx
     .updateTable('webhook_deliveries')
-    .set({ status: 'sending', attempts: attempts + 1, attempted_at: now(), next_attempt_at: null })
+    .set({ status: 'sending', attempts: attempts + 1, attempted_at: now(), next_attempt_at: null, mail_id: null })
     .where('id', '=', id)
     .returning('queue_job_id as standInId')
     .$narrowType<{ standInId: string }>()
     .executeTakeFirstOrThrow();
-  return { standInId, letter: await letterFor(trx, delivery) };
+  return { standInId, letter: await letterFor(trx, delivery, webhook.format) };
 }
 
 /** The webhook may have been switched off, or given to other customers, since the alert was made. A test always goes. */
@@ -103,20 +106,18 @@ async function whyUnwanted(trx: Transaction, { webhook_id, webhook, tenant_profi
 
 async function letterFor(
   trx: Transaction,
-  { id, webhook_id, webhook, alert, created_at }: Delivery,
+  { id, webhook_id, alert, created_at }: Delivery,
+  format: PostedFormat,
 ): Promise<Letter | undefined> {
   const secrets = await openSecrets(trx, webhook_id);
   if (!secrets) return undefined;
-  const body = render(webhook.format, alertSchema.parse(alert), created_at);
-  const headers = webhook.format === 'json' ? signatureHeaders(id, body, secrets.signingSecrets) : {};
+  const body = render(format, alertSchema.parse(alert), created_at);
+  const headers = format === 'json' ? signatureHeaders(id, body, secrets.signingSecrets) : {};
   return { address: secrets.address, headers, body };
 }
 
 async function endAttempt(trx: Transaction, { id, webhook_id, attempts, max_attempts }: Delivery, outcome: Outcome) {
-  const health = outcome.problem
-    ? { failing_since: sql<Date>`coalesce(failing_since, ${now()})` }
-    : { failing_since: null, last_delivered_at: now() };
-  await trx.updateTable('webhooks').set(health).where('id', '=', webhook_id).execute();
+  await recordHealth(trx, webhook_id, outcome);
   await settle(trx, id, outcome);
   const delay = outcome.problem && attempts < max_attempts ? delayAfter(attempts, outcome) : undefined;
   if (delay) await queueAttempts(trx, webhook_id, [id], delay);
@@ -124,18 +125,4 @@ async function endAttempt(trx: Transaction, { id, webhook_id, attempts, max_atte
 
 async function giveUpInterrupted(trx: Transaction, delivery: Delivery): Promise<undefined> {
   await endAttempt(trx, { ...delivery, max_attempts: 0 }, { problem: 'interrupted' });
-}
-
-async function settle(trx: Transaction, id: string, { problem, status }: Outcome): Promise<undefined> {
-  await trx
-    .updateTable('webhook_deliveries')
-    .set({
-      status: problem ? 'failed' : 'delivered',
-      problem: problem ?? null,
-      response_status: status ?? null,
-      queue_job_id: null,
-      next_attempt_at: null,
-    })
-    .where('id', '=', id)
-    .execute();
 }

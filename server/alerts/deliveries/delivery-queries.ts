@@ -15,6 +15,7 @@ export const deliverySchema = z
     attempts: count,
     problem: z.enum(DELIVERY_PROBLEMS).nullable().meta({ description: 'Why the latest attempt failed.' }),
     response_status: z.number().int().nullable().meta({ description: "The receiver's HTTP status." }),
+    mail_id: z.guid().nullable().meta({ description: 'The mail of the latest attempt, if that was one.' }),
     created_at: time,
     attempted_at: time.nullable(),
     next_attempt_at: time.nullable(),

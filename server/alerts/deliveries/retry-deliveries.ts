@@ -50,7 +50,7 @@ export const retryFailedDeliveries = defineUseCase({
 });
 
 function refuseWhileOff({ enabled }: Webhook) {
-  if (!enabled) throw new AppError('conflict', 'This webhook is off. Switch it on first.');
+  if (!enabled) throw new AppError('conflict', 'This destination is off. Switch it on first.');
 }
 
 async function retry(trx: Transaction, actor: Actor, { id, name }: Webhook, deliveryIds: string[]) {

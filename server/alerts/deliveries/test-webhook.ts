@@ -2,7 +2,7 @@ import { defineUseCase } from '@/server/access/use-case';
 import { recordAudit } from '@/server/audit/record-audit';
 import { byId } from '@/server/schemas';
 import { TEST_ALERT } from '../messages/alert';
-import { lockWebhook } from '../webhooks/webhook-queries';
+import { auditedDestination, lockWebhook } from '../webhooks/webhook-queries';
 import { deliverySchema, loadDelivery } from './delivery-queries';
 import { createDelivery } from './queue-delivery';
 
@@ -13,8 +13,8 @@ export const testWebhook = defineUseCase({
   output: deliverySchema,
   run: ({ db, actor }, { id }) =>
     db.transaction().execute(async (trx) => {
-      const { name, host } = await lockWebhook(trx, id);
-      await recordAudit(trx, actor, { action: 'webhook.tested', subjectId: id, after: { name, host } });
+      const after = auditedDestination(await lockWebhook(trx, id));
+      await recordAudit(trx, actor, { action: 'webhook.tested', subjectId: id, after });
       return loadDelivery(trx, await createDelivery(trx, id, TEST_ALERT, 1));
     }),
 });

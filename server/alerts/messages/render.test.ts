@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { guid } from '@/server/testing/tenant-parts';
-import { WEBHOOK_FORMATS, type WebhookFormat } from '../vocabulary';
+import type { PostedFormat } from '../vocabulary';
 import { type Alert, TEST_ALERT } from './alert';
 import { render } from './render';
 
@@ -20,7 +20,7 @@ const alertOf = (text: string): Alert => ({
   })),
 });
 
-const bodyOf = (format: WebhookFormat, text: string) => render(format, alertOf(text), new Date(0));
+const bodyOf = (format: PostedFormat, text: string) => render(format, alertOf(text), new Date(0));
 
 /** Every object in a message that has a text. */
 function textsOf(body: string) {
@@ -42,14 +42,17 @@ test.each(['teams', 'slack'] as const)('%s gets counts, ten findings with links,
   expect(render(format, TEST_ALERT, new Date(0))).toContain('A test from Clearview');
 });
 
-test.each(WEBHOOK_FORMATS)('%s lists fewer findings when names are long, and counts the rest', (format) => {
-  const body = bodyOf(format, '語&'.repeat(250));
-  const listed = body.split('finding=').length - 1;
-  expect(Buffer.byteLength(body)).toBeLessThanOrEqual({ json: 20_000, teams: 14_000, slack: 12_000 }[format]);
-  expect(listed).toBeGreaterThan(3);
-  expect(listed).toBeLessThan(10);
-  expect(body).toContain(format === 'json' ? `"omitted":${1200 - listed}` : `And 1,${200 - listed} more.`);
-});
+test.each(['json', 'teams', 'slack'] as const)(
+  '%s lists fewer findings when names are long, and counts the rest',
+  (format) => {
+    const body = bodyOf(format, '語&'.repeat(250));
+    const listed = body.split('finding=').length - 1;
+    expect(Buffer.byteLength(body)).toBeLessThanOrEqual({ json: 20_000, teams: 14_000, slack: 12_000 }[format]);
+    expect(listed).toBeGreaterThan(3);
+    expect(listed).toBeLessThan(10);
+    expect(body).toContain(format === 'json' ? `"omitted":${1200 - listed}` : `And 1,${200 - listed} more.`);
+  },
+);
 
 const HOSTILE = '<!channel> <https://evil.example|click> [click](https://evil.example) *x*\n{{{DATE(2026)}}\u202e';
 

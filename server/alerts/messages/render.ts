@@ -1,4 +1,4 @@
-import type { WebhookFormat } from '../vocabulary';
+import type { PostedFormat } from '../vocabulary';
 import { type Alert, MAX_FINDINGS_LISTED } from './alert';
 import { jsonMessage } from './json';
 import { slackMessage } from './slack';
@@ -10,7 +10,7 @@ interface Format {
   maxBytes: number;
 }
 
-const FORMATS: Record<WebhookFormat, Format> = {
+const FORMATS: Record<PostedFormat, Format> = {
   // The size that Standard Webhooks recommends.
   json: { message: jsonMessage, maxFindings: MAX_FINDINGS_LISTED, maxBytes: 20_000 },
   // Teams takes about 28 KB, counted after a workflow has added to the card.
@@ -20,7 +20,7 @@ const FORMATS: Record<WebhookFormat, Format> = {
 };
 
 /** The request's body, with as many of the worst findings as fit. Every format says how many it leaves out. */
-export function render(format: WebhookFormat, alert: Alert, at: Date) {
+export function render(format: PostedFormat, alert: Alert, at: Date) {
   const { message, maxFindings, maxBytes } = FORMATS[format];
   for (let listed = maxFindings; ; listed--) {
     const body = JSON.stringify(message({ ...alert, findings: alert.findings.slice(0, listed) }, at));

@@ -1,6 +1,7 @@
 import { defineUseCase } from '@/server/access/use-case';
 import { recordAudit } from '@/server/audit/record-audit';
 import { now } from '@/server/clock';
+import { destinationColumns } from './destination';
 import { savedWebhookSchema, webhookFields } from './schemas';
 import { issueSigningSecret, setAddress } from './secrets';
 import { auditedFields, limitWebhook, loadWebhook } from './webhook-queries';
@@ -9,14 +10,15 @@ export const createWebhook = defineUseCase({
   access: 'admin',
   input: webhookFields,
   output: savedWebhookSchema,
-  run: ({ db, actor }, { address, tenant_profile_ids, enabled = true, ...fields }) =>
+  run: ({ db, actor }, { address, recipients, tenant_profile_ids, enabled = true, ...fields }) =>
     db.transaction().execute(async (trx) => {
+      const destination = await destinationColumns(trx, { format: fields.format, address, recipients });
       const { id } = await trx
         .insertInto('webhooks')
-        .values({ ...fields, enabled, host: new URL(address).host, limited: false, created_at: now() })
+        .values({ ...fields, ...destination, enabled, limited: false, created_at: now() })
         .returning('id')
         .executeTakeFirstOrThrow();
-      await setAddress(trx, id, address);
+      if (address) await setAddress(trx, id, address);
       if (tenant_profile_ids) await limitWebhook(trx, id, tenant_profile_ids);
       const signing_secret = fields.format === 'json' ? await issueSigningSecret(trx, id) : null;
 

@@ -11,5 +11,9 @@ export const listWebhooks = defineUseCase({
   input: z.strictObject({ q: searchText, ...sortedPageFields(['name'], 'asc') }),
   output: pageOf(webhookSchema),
   run: ({ db }, { q, ...page }) =>
-    paginate(selectWebhooks(db).where(matchesWords(q, ['name', 'host'])), [sql`lower(name)`, sql.ref('id')], page),
+    paginate(
+      selectWebhooks(db).where(matchesWords(q, ['name', 'host', 'recipients'])),
+      [sql`lower(name)`, sql.ref('id')],
+      page,
+    ),
 });

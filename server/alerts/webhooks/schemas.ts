@@ -1,21 +1,25 @@
 import { z } from 'zod';
 import { customerLimit } from '@/server/access/customer-limit';
 import { config } from '@/server/config';
+import { mailAddresses } from '@/server/mail/addresses';
 import { RISKS } from '@/server/scans/vocabulary';
 import { count, line, name, time } from '@/server/schemas';
 import { REFUSALS, refusalOf } from '../network/address-rule';
 import { WEBHOOK_FORMATS } from '../vocabulary';
+
+const MAX_RECIPIENTS = 20;
 
 const address = line(2000)
   .superRefine((text, context) => {
     const refusal = refusalOf(text, config().WEBHOOK_ADDRESSES);
     if (refusal) context.addIssue({ code: 'custom', message: REFUSALS[refusal] });
   })
-  .meta({ description: 'Kept as a secret. Only its host is ever shown again.' });
+  .meta({ description: 'For every format but mail. Kept as a secret: only its host is ever shown again.' });
 
 export const webhookFields = z.strictObject({
   name,
-  address,
+  address: address.optional(),
+  recipients: mailAddresses(MAX_RECIPIENTS).optional(),
   format: z.enum(WEBHOOK_FORMATS),
   min_severity: z.enum(RISKS).meta({ description: 'Findings of this severity or a worse one are sent.' }),
   tenant_profile_ids: customerLimit,
@@ -26,7 +30,8 @@ export const webhookSchema = z
   .object({
     id: z.guid(),
     name: z.string(),
-    host: z.string(),
+    host: z.string().nullable().meta({ description: 'Null for the format mail.' }),
+    recipients: z.array(z.string()).nullable().meta({ description: 'Only for the format mail.' }),
     format: z.enum(WEBHOOK_FORMATS),
     min_severity: z.enum(RISKS),
     tenant_profile_ids: z.array(z.guid()).nullable().meta({ description: 'Null when it is for all customers.' }),

@@ -39,6 +39,8 @@ export async function issueSigningSecret(trx: Transaction, webhookId: string) {
   return secret;
 }
 
+export const dropAddress = (trx: Transaction, webhookId: string) => deleteSecrets(trx, webhookId, 'address').execute();
+
 export const dropSigningSecrets = (trx: Transaction, webhookId: string) =>
   deleteSecrets(trx, webhookId, 'signing').execute();
 

@@ -6,7 +6,7 @@ import { notFound } from '@/server/errors';
 export const selectWebhooks = (db: Database) =>
   db
     .selectFrom('webhooks')
-    .select(['id', 'name', 'host', 'format', 'min_severity', 'enabled'])
+    .select(['id', 'name', 'host', 'recipients', 'format', 'min_severity', 'enabled'])
     .select(['failing_since', 'last_delivered_at', 'created_at'])
     .select([
       sql<string[] | null>`case when limited then
@@ -29,14 +29,13 @@ export async function lockWebhook(trx: Transaction, id: string) {
   return loadWebhook(trx, id);
 }
 
-export const auditedFields = ({ name, host, format, min_severity, tenant_profile_ids, enabled }: Webhook) => ({
-  name,
-  host,
-  format,
-  min_severity,
-  tenant_profile_ids,
-  enabled,
-});
+export const auditedDestination = ({ name, host, recipients }: Webhook) =>
+  recipients ? { name, recipients } : { name, host };
+
+export function auditedFields(webhook: Webhook) {
+  const { format, min_severity, tenant_profile_ids, enabled } = webhook;
+  return { ...auditedDestination(webhook), format, min_severity, tenant_profile_ids, enabled };
+}
 
 /** Null means all customers, also those that are added later. */
 export async function limitWebhook(trx: Transaction, id: string, customerIds: string[] | null) {

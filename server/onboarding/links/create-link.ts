@@ -16,7 +16,7 @@ import { refuseSitesOfOtherCloud } from '@/server/tenants/refuse-sites-of-other-
 import { cloud, selectedSites } from '@/server/tenants/schemas';
 import { findTenant, lockTenant } from '@/server/tenants/tenant-queries';
 import { newLinkSchema } from '../schemas';
-import { expiresInDays, insertLink } from './insert-link';
+import { handover, insertLink } from './insert-link';
 import { purposesOf } from './link-queries';
 
 const LOOK_UP_SECONDS = 10;
@@ -38,7 +38,7 @@ const inputSchema = z.strictObject({
   sources: z.array(z.enum(SOURCE_NAMES)).min(1).default(['sharepoint']),
   selected_sites: selectedSites.nullish(),
   take_access: z.boolean().optional().meta({ description: 'Also ask for the app that can open a site for one scan.' }),
-  expires_in_days: expiresInDays,
+  ...handover.shape,
 });
 
 type Input = z.output<typeof inputSchema>;
@@ -76,7 +76,7 @@ export const createLink = defineUseCase({
         selected_sites,
         take_access,
       };
-      return insertLink(trx, actor, asked, input.expires_in_days);
+      return insertLink(trx, actor, asked, input);
     });
   },
 });

@@ -5,17 +5,17 @@ import { selectConnection } from '@/server/tenants/connection';
 import { refuseWhileAccessIsTaken } from '@/server/tenants/stop-work';
 import { lockTenant } from '@/server/tenants/tenant-queries';
 import { newLinkSchema } from '../schemas';
-import { expiresInDays, insertLink } from './insert-link';
+import { handover, insertLink } from './insert-link';
 
 /** A link with which the customer's administrator removes Clearview's apps. Nothing changes until then. */
 export const createOffboardingLink = defineUseCase({
   access: 'admin',
   input: byId.extend({
     client_id: guid.meta({ description: "The customer's client id, to confirm which app goes." }),
-    expires_in_days: expiresInDays,
+    ...handover.shape,
   }),
   output: newLinkSchema,
-  run: ({ db, actor }, { id, client_id, expires_in_days }) =>
+  run: ({ db, actor }, { id, client_id, ...how }) =>
     db.transaction().execute(async (trx) => {
       const tenant = await lockTenant(trx, actor, id);
       const actual = tenant.client_id ?? tenant.unverified_client_id;
@@ -24,11 +24,6 @@ export const createOffboardingLink = defineUseCase({
       await refuseWhileAccessIsTaken(trx, id);
       const helper = await selectConnection(trx, id, 'take_access').executeTakeFirst();
       const take_access = Boolean(helper?.client_id ?? helper?.unverified_client_id);
-      return insertLink(
-        trx,
-        actor,
-        { tenant_profile_id: id, purpose: 'disconnect', sources: [], take_access },
-        expires_in_days,
-      );
+      return insertLink(trx, actor, { tenant_profile_id: id, purpose: 'disconnect', sources: [], take_access }, how);
     }),
 });

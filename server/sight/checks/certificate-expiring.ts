@@ -12,13 +12,18 @@ export const certificateExpiring: Check<Sight> = {
 
   failures: ({ at, apps }) =>
     apps.flatMap(({ purpose, client_id, certificate_expires_at: expiry, rollover_problem }) => {
-      if (!expiry || expiry.getTime() - at.getTime() > EXPIRY_WARNING_DAYS * DAY_MS) return [];
-      const when = expiry <= at ? 'has expired' : `expires within ${EXPIRY_WARNING_DAYS} days`;
+      if (!expiry) return [];
+      const isClose = expiry.getTime() - at.getTime() <= EXPIRY_WARNING_DAYS * DAY_MS;
+      if (!isClose && !rollover_problem) return [];
+      const ahead = isClose ? `expires within ${EXPIRY_WARNING_DAYS} days` : 'is due for renewal';
+      const when = expiry <= at ? 'has expired' : ahead;
       return {
         key: purpose,
         subject: client_id,
         summary: `${APP_NAMES[purpose]} has a certificate that ${when}. ${rollover_problem ?? ''}`.trim(),
         detail: { expires_at: expiry.toISOString(), expired: expiry <= at },
+        // Nothing but a person can now keep the connection alive.
+        severity: rollover_problem ? 'high' : undefined,
       };
     }),
 
