@@ -19,6 +19,7 @@ const configSchema = z.object({
     .url({ protocol: /^https?$/, error: 'must be an address such as https://clearview.example.com' })
     .optional(),
   CLEARVIEW_DATA_DIR: z.string().optional(),
+  CLEARVIEW_POSTGRES_BIN: z.string().optional(),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, { error: 'must be an address such as postgres://user:password@host/database' })

@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { type Account, canEnter } from './account';
 import { EmbeddedPostgresError } from './error';
 import { runIfThisProcessDies } from './tether';
@@ -14,12 +14,26 @@ export interface Binaries {
   release(): void;
 }
 
-/** PostgreSQL's programs, in a place from which `account` can run them. */
-export function prepareBinaries(account: Account | undefined): Binaries {
+/** PostgreSQL's programs, in a place from which `account` can run them: those in `installed`, or else npm's. */
+export const prepareBinaries = (account: Account | undefined, installed?: string): Binaries =>
+  installed ? installedBinaries(account, resolve(installed)) : packagedBinaries(account);
+
+function installedBinaries(account: Account | undefined, directory: string): Binaries {
+  const programs = programsIn(directory);
+  const missing = Object.values(programs).find((program) => !existsSync(program));
+  if (missing) throw new EmbeddedPostgresError(`The setting CLEARVIEW_POSTGRES_BIN is wrong: there is no ${missing}.`);
+  if (account && !canEnter(account, directory))
+    throw new EmbeddedPostgresError(
+      `The setting CLEARVIEW_POSTGRES_BIN must name a directory that every user can enter.`,
+    );
+  return { ...programs, release() {} };
+}
+
+function packagedBinaries(account: Account | undefined): Binaries {
   const packageDir = findPackage();
   restoreSymlinks(packageDir);
   const native = join(packageDir, 'native');
-  if (!account || canEnter(account, join(native, 'bin'))) return { ...programsIn(native), release() {} };
+  if (!account || canEnter(account, join(native, 'bin'))) return { ...programsIn(join(native, 'bin')), release() {} };
 
   const shared = [tmpdir(), '/tmp'].find((directory) => canEnter(account, directory));
   if (!shared) throw new EmbeddedPostgresError('The database needs a TMPDIR that every user can enter.');
@@ -31,7 +45,7 @@ export function prepareBinaries(account: Account | undefined): Binaries {
     rmSync(copy, { recursive: true, force: true });
     callOffRemoval();
   };
-  return { ...programsIn(copy), release };
+  return { ...programsIn(join(copy, 'bin')), release };
 }
 
 function findPackage(): string {
@@ -43,8 +57,8 @@ function findPackage(): string {
   }
 }
 
-function programsIn(native: string) {
-  const program = (name: string) => join(native, 'bin', process.platform === 'win32' ? `${name}.exe` : name);
+function programsIn(directory: string) {
+  const program = (name: string) => join(directory, process.platform === 'win32' ? `${name}.exe` : name);
   return { initdb: program('initdb'), postgres: program('postgres'), pgCtl: program('pg_ctl') };
 }
 

@@ -13,8 +13,8 @@ function dataDirectory() {
   return join(parent, 'data with spaces');
 }
 
-async function start(directory: string) {
-  const postgres = await startEmbeddedPostgres(directory, { durable: false });
+async function start(directory: string, programs?: string) {
+  const postgres = await startEmbeddedPostgres(directory, { durable: false, programs });
   onTestFinished(postgres.stop);
   return postgres;
 }
@@ -28,6 +28,16 @@ test('a new database understands letters beyond English and wants its password',
   const rows = await queryOnce(url, `select lower('ÄЖ') as lower, cardinality(show_trgm('жук')) as trigrams`);
   expect(rows).toEqual([{ lower: 'äж', trigrams: 4 }]);
   await expect(queryOnce(url.replace(/:\w+@/, ':wrong@'), 'select')).rejects.toThrow(/password/);
+});
+
+test("data made with npm's programs opens with the installed ones, where those are named", async () => {
+  const directory = dataDirectory();
+  const packaged = await start(directory, '');
+  await queryOnce(packaged.url, `create table kept as select 'Ж' as name`);
+  await packaged.stop();
+
+  await expect(start(directory, directory)).rejects.toThrow(/CLEARVIEW_POSTGRES_BIN is wrong: there is no .*initdb/);
+  expect(await queryOnce((await start(directory)).url, 'select lower(name) from kept')).toEqual([{ lower: 'ж' }]);
 });
 
 test('data survives a killed server', async () => {

@@ -21,9 +21,12 @@ export interface EmbeddedPostgres {
  * Runs PostgreSQL on `directory`, which it fills on first use. The caller must be the directory's only user: a server
  * that is found running there is stopped. `durable: false` gives up safety in a power cut for speed.
  */
-export async function startEmbeddedPostgres(directory: string, { durable = true } = {}): Promise<EmbeddedPostgres> {
+export async function startEmbeddedPostgres(
+  directory: string,
+  { durable = true, programs = process.env.CLEARVIEW_POSTGRES_BIN } = {},
+): Promise<EmbeddedPostgres> {
   const account = databaseAccount();
-  const installation = { dataDir: resolve(directory), account, binaries: prepareBinaries(account), durable };
+  const installation = { dataDir: resolve(directory), account, binaries: prepareBinaries(account, programs), durable };
   let server: Server | undefined;
   const stop = async () => {
     await server?.stop();

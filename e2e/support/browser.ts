@@ -22,17 +22,15 @@ const FLAGS = [
 const PACKAGE_RUNS_HERE = process.platform === 'linux' && process.arch === 'x64';
 
 /**
- * Chromium from CLEARVIEW_TEST_BROWSER, else from an npm package, else from the PATH. Nothing is downloaded.
- * The package's is a headless shell, which opens a page for a third of the processor time that a full browser takes.
+ * Chromium from CLEARVIEW_TEST_BROWSER, else from the PATH, else from an npm package. Nothing is downloaded.
+ * A headless shell opens a page for a third of the processor time that a full browser takes.
  */
 export function browserLaunchOptions(): LaunchOptions {
-  const named = process.env.CLEARVIEW_TEST_BROWSER;
-  if (!named && PACKAGE_RUNS_HERE) return { args: FLAGS, ...packagedChromium() };
-  const executablePath = named || findOnPath('chromium');
-  if (!executablePath) {
-    throw new Error('No browser was found. Set CLEARVIEW_TEST_BROWSER to the path of Chrome or Chromium.');
-  }
-  return { args: FLAGS, executablePath };
+  const executablePath =
+    process.env.CLEARVIEW_TEST_BROWSER || findOnPath('chromium-headless-shell') || findOnPath('chromium');
+  if (executablePath) return { args: FLAGS, executablePath };
+  if (PACKAGE_RUNS_HERE) return { args: FLAGS, ...packagedChromium() };
+  throw new Error('No browser was found. Set CLEARVIEW_TEST_BROWSER to the path of Chrome or Chromium.');
 }
 
 function findOnPath(name: string): string | undefined {

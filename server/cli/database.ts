@@ -17,7 +17,7 @@ export async function openDatabase({ config, dataDir }: Settings, lifetime: Life
   if (config.DATABASE_URL) return lifetime.unlessEnded(inspect(config.DATABASE_URL).catch(explainUnreachable));
 
   const directory = join(dataDir, 'postgres');
-  const postgres = await startEmbeddedPostgres(directory);
+  const postgres = await startEmbeddedPostgres(directory, { programs: config.CLEARVIEW_POSTGRES_BIN });
   lifetime.onStop(postgres.stop);
   void postgres.ended.then(() => lifetime.fail(new Error(`The database stopped. ${logFile(directory)} may say why.`)));
   return inspect(postgres.url);
