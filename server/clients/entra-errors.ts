@@ -6,7 +6,7 @@ const WRONG_CLOUD =
   'This tenant is in another Microsoft cloud than the one that is chosen for it. Choose the right cloud.';
 const NO_CONSENT =
   "The app is registered, but not consented to in this tenant. Choose 'Grant admin consent' under API permissions.";
-const BLOCKED = "A Conditional Access policy blocks the app. Ask the customer to allow this server's address.";
+const BLOCKED = "A Conditional Access policy blocks the app. Ask the tenant's admin to allow this server's address.";
 
 const ADVICE: Record<string, string> = {
   700016:
@@ -14,7 +14,7 @@ const ADVICE: Record<string, string> = {
   700027:
     "Entra does not accept this certificate. Download the .cer file, upload it under the app's Certificates & secrets, and check that it has not expired.",
   700024: "Entra says that the sign-in was made at the wrong time. Correct this server's clock.",
-  7000112: 'The app is disabled. Ask the customer to enable it under Enterprise applications.',
+  7000112: "The app is disabled. Ask the tenant's admin to enable it under Enterprise applications.",
   7000215: "The client secret is wrong. Enter the secret's value, not its id.",
   7000222: 'The client secret has expired. Generate a certificate in its place.',
   7000229: NO_CONSENT,

@@ -52,11 +52,8 @@ export class Tokens {
     }
   }
 
-  /** The permissions that a token names, if it is of a kind that can be read. */
-  async rolesIn(origin: string): Promise<string[] | undefined> {
-    const [, payload = ''] = (await this.lease(origin)).accessToken.split('.');
-    const claims = jsonOf(Buffer.from(payload, 'base64url').toString());
-    return z.object({ roles: z.array(z.string()).default([]) }).safeParse(claims).data?.roles;
+  async rolesIn(origin: string) {
+    return rolesNamedBy((await this.lease(origin)).accessToken);
   }
 
   private request(origin: string): CachedToken {
@@ -67,6 +64,13 @@ export class Tokens {
     const cached = { token, renewAt: Number.POSITIVE_INFINITY, uses: 0 };
     return cached;
   }
+}
+
+/** The permissions that a token names, if it is of a kind that can be read. */
+export function rolesNamedBy(accessToken: string): string[] | undefined {
+  const [, payload = ''] = accessToken.split('.');
+  const claims = jsonOf(Buffer.from(payload, 'base64url').toString());
+  return z.object({ roles: z.array(z.string()).default([]) }).safeParse(claims).data?.roles;
 }
 
 function proofOf(credential: AppCredential) {

@@ -9,7 +9,7 @@ const DEFAULT_MAX_MEGABYTES = 35;
 const ACCEPTED: Reply = { status: 202, headers: {}, body: '' };
 
 export const unavailable = () =>
-  graphError(503, 'ErrorServerBusy', 'The server cannot service this request right now.');
+  graphError(503, 'ErrorServerBusy', 'The server cannot service this request right now.', { 'Retry-After': '1' });
 
 /** Accepts a message, unless it is refused or a fault strikes. */
 export function send({ owner, mailbox }: OpenMailbox, message: Message, onAccepted?: () => void): Reply {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { Attachment } from '@/server/mail/letter';
 import type { Cloud } from '../clouds';
-import { exchange, parseAnswer } from '../http';
+import { exchange, parseAnswer, type Reply } from '../http';
 import { isRemote, RemoteError } from '../remote-error';
 import { draftPath, type Mailbox } from './mailbox';
 import { describeAttachment, fileAttachment, fitsOneRequest } from './message';
-import { explainRefusal } from './refusals';
+import { explainRefusal, isBusy } from './refusals';
 
 const WORLDWIDE = ['https://outlook.office.com', 'https://outlook.office365.com'];
 
@@ -54,10 +54,15 @@ async function upload({ account, options }: Mailbox, url: string, bytes: Uint8Ar
       'content-range': `bytes ${start}-${end - 1}/${bytes.length}`,
     };
     const reply = await exchange({ url, method: 'PUT', headers, body }, options.timeoutSeconds, options.signal);
-    // Without the answer's words, which might repeat the address.
-    if (reply.status >= 300) throw explainRefusal({ ...reply, text: '' }, account.sender.mailbox, 'Mail.ReadWrite');
+    if (reply.status >= 300) throw refusalOfPiece(reply, account.sender.mailbox);
     if (end === bytes.length && reply.status !== 201) {
       throw new RemoteError('unavailable', 'Outlook did not confirm that it has the whole file.');
     }
   }
 }
+
+/** Leaves out the answer's words, which might repeat the address. A 401 or 404 here is about the session, not the app. */
+const refusalOfPiece = (reply: Reply, mailbox: string) =>
+  isBusy(reply.status)
+    ? explainRefusal({ ...reply, text: '' }, { mailbox, permission: 'Mail.ReadWrite' })
+    : new RemoteError('rejected', `Outlook refused a piece of the file (${reply.status}).`);

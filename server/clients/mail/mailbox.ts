@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { exchange, jsonOf, parseAnswer } from '../http';
 import { graphOriginOf } from '../microsoft';
 import { isRemote, RemoteError, undefinedIfMissing } from '../remote-error';
-import { type AppIdentity, Tokens } from '../tokens';
+import { type AppIdentity, rolesNamedBy, Tokens } from '../tokens';
 import { draftOf, type Message, type Sender } from './message';
 import { explainRefusal } from './refusals';
 
@@ -19,7 +19,11 @@ export interface MailboxOptions {
 }
 
 /** The request that sends went out, and no answer says what became of it. */
-export class UnclearOutcome extends Error {}
+export class UnclearOutcome extends Error {
+  get retryAfterSeconds() {
+    return isRemote(this.cause) ? this.cause.answer.retryAfterSeconds : undefined;
+  }
+}
 
 // Less than a stopping worker is given, so that it can still note how its last request ended.
 const STOPPING_GRACE_MS = 15_000;
@@ -84,7 +88,7 @@ export class Mailbox {
       if (reply.status < 300) return reply;
       // A permission that is granted later shows only in a new token.
       if (reply.status === 401 || reply.status === 403) lease.discard();
-      throw explainRefusal(reply, mailbox, permission);
+      throw explainRefusal(reply, { mailbox, permission, roles: rolesNamedBy(lease.accessToken) });
     };
   }
 }

@@ -5,22 +5,29 @@ import { quoted, RemoteError, type RemoteProblem } from '../remote-error';
 export const isTooLarge = ({ status, code }: RemoteError['answer']) =>
   status === 413 || code === 'ErrorMessageSizeExceeded';
 
+export const isBusy = (status: number) => status === 408 || status === 429 || status >= 500;
+
+/** What the refused request was after. */
+interface Asked {
+  mailbox: string;
+  permission: string;
+  /** Those of its token, if that could be read. */
+  roles?: string[];
+}
+
 /** Turns Exchange's refusal into what an admin can do about it. */
-export function explainRefusal(reply: Reply, mailbox: string, permission: string): RemoteError {
+export function explainRefusal(reply: Reply, asked: Asked): RemoteError {
   const error = errorIn(reply);
   const answer = { status: reply.status, ...error, retryAfterSeconds: retryAfterOf(reply) };
-  const [problem, words] = explain(answer, mailbox, permission);
+  const [problem, words] = explain(answer, asked);
   return new RemoteError(problem, words + quoted(error?.message), answer);
 }
 
-function explain(
-  answer: { status: number; code?: string },
-  mailbox: string,
-  permission: string,
-): [RemoteProblem, string] {
+function explain(answer: { status: number; code?: string }, asked: Asked): [RemoteProblem, string] {
+  const { mailbox, permission } = asked;
   const { status, code } = answer;
   if (status === 429) return ['unavailable', 'Exchange is limiting this mailbox (429). Try again later.'];
-  if (status === 408 || status >= 500) return ['unavailable', `Exchange is busy or failing (${status}).`];
+  if (isBusy(status)) return ['unavailable', `Exchange is busy or failing (${status}).`];
   if (isTooLarge(answer)) return ['rejected', `The mail is larger than ${mailbox} may send.`];
   if (code === 'ErrorInvalidRecipients') return ['rejected', 'Exchange refused a recipient. Check the addresses.'];
   if (code === 'MailboxNotEnabledForRESTAPI') {
@@ -42,8 +49,18 @@ function explain(
   if (status === 403) {
     return [
       'denied',
-      `The app may not use ${mailbox} (403). Give it ${permission} for that mailbox, in Exchange or in Entra, and check that no access policy leaves the mailbox out. A change in Exchange can take two hours.`,
+      `The app may not use ${mailbox} (403). ${adviseOnDenial(asked)} A change in Exchange can take two hours.`,
     ];
   }
   return ['rejected', `Exchange refused the request (${status}).`];
+}
+
+/** Exchange answers alike for a missing permission and for a mailbox out of scope. The token tells them apart. */
+function adviseOnDenial({ permission, roles }: Asked) {
+  if (!roles) {
+    return `Give it ${permission} for that mailbox, in Exchange or in Entra, and check that no access policy leaves the mailbox out.`;
+  }
+  return roles.includes(permission)
+    ? `It has ${permission} in Entra, so an access policy in Exchange probably leaves the mailbox out. Add it to the policy's group.`
+    : `It lacks ${permission}. Grant that in Exchange for this mailbox, or in Entra with admin consent.`;
 }

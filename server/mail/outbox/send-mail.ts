@@ -99,7 +99,9 @@ async function attempt(work: Work, mail: Mail): Promise<Outcome> {
 
 function outcomeOf(error: unknown, stopping: AbortSignal): Outcome | undefined {
   if (error instanceof NoLongerOurs) return undefined;
-  if (error instanceof UnclearOutcome) return { kind: 'unclear', problem: error.message };
+  if (error instanceof UnclearOutcome) {
+    return { kind: 'unclear', problem: error.message, retryAfterSeconds: error.retryAfterSeconds };
+  }
   if (stopping.aborted && error === stopping.reason) return { kind: 'put_back' };
   if (error instanceof AppError) return { kind: 'unsent', problem: error.message };
   if (!isRemote(error)) throw error;

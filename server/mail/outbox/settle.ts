@@ -11,8 +11,7 @@ const WHAT_TO_DO = "The mail may have gone all the same. Look in the mailbox's S
 
 export type Outcome =
   | { kind: 'sent'; asLink: boolean }
-  | { kind: 'unsent'; problem: string; retryAfterSeconds?: number }
-  | { kind: 'unclear'; problem: string }
+  | { kind: 'unsent' | 'unclear'; problem: string; retryAfterSeconds?: number }
   /** The worker is stopping, and nothing was sent. */
   | { kind: 'put_back' };
 
@@ -35,7 +34,6 @@ export async function settle(trx: Transaction, mail: Mail, outcome: Outcome, bas
     return endMail(trx, id, { status: 'sent', problem: null, sent_as_link: outcome.asLink, draft_id: null });
   }
   if (mail.ended_at) return;
-  if (outcome.kind === 'unclear') return endAsUnknown(trx, id, outcome.problem);
   if (outcome.kind === 'put_back') {
     await updateMail(trx, id, { attempts: attempts - 1 });
     return queueAttempt(trx, id);
@@ -43,7 +41,10 @@ export async function settle(trx: Transaction, mail: Mail, outcome: Outcome, bas
 
   const { problem } = outcome;
   const askedSeconds = Math.min(Math.ceil(outcome.retryAfterSeconds ?? 0), LONGEST_PAUSE_SECONDS);
+  // Also after a 503, or each mail behind this one would meet the same answer and be left unknown.
   if (askedSeconds > 0) await pauseMailbox(trx, askedSeconds);
+  if (outcome.kind === 'unclear') return endAsUnknown(trx, id, problem);
+
   const delay = secondsUntilRetry(attempts, baseDelaySeconds);
   // Somebody is waiting for the result of a test.
   if (delay === undefined || mail.purpose === 'test') return endMail(trx, id, { status: 'failed', problem });
