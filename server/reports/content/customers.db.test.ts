@@ -140,3 +140,9 @@ test("the workbook states its period, zone, figures and coverage, in the report'
     'Customer 2 Niet gelezen',
   ]);
 });
+
+test('a title that looks like a formula stays text in the CSV file', async () => {
+  const text = await (await fileOf(specOf([acme], 1, 1), 'csv')).text();
+  const records: Record<string, string>[] = parse(text, { columns: true });
+  expect(new Set(records.map((record) => record.Site))).toEqual(new Set(["'=1+1", 'calm', 'run']));
+});

@@ -1,15 +1,15 @@
 import type { Database } from '@/db/connect';
 import type { Brand } from '@/server/branding/brand';
 import { sourceNamed } from '@/server/sources';
-import type { ReportContent, SourceSection } from '../content/report-content';
+import type { ReportContent } from '../content/report-content';
 import { REPORT_SECTIONS, type ReportSection } from '../vocabulary';
 import { type Words, wordsIn } from '../words';
 import { renderListing } from './listing/render-listing';
-import { type Content, html } from './markup';
+import type { Content } from './markup';
 import { type Section, streamPage } from './page';
 import { emptyNote } from './parts';
 import { caveatsOf, sightOf } from './sections/caveats';
-import { coverageSection } from './sections/coverage';
+import { coverageSection, unreadParts } from './sections/coverage';
 import { acceptedSection, appendixSection, fixedSection, urgentSection } from './sections/findings';
 import { sourceSection } from './sections/source';
 import { summarySection } from './sections/summary';
@@ -35,22 +35,26 @@ export async function renderHtml(
   const words = wordsIn(spec.language, spec.period.timeZone);
   const { t, dateTime } = words;
 
-  async function* withListing(section: SourceSection) {
-    yield* sourceSection(section, words);
+  async function sectionsOf(id: ReportSection): Promise<Section[]> {
+    const title = t(`common.sections.${id}`);
+    if (!spec.sections.includes(id)) {
+      // Whatever was chosen, the file names what it could not see.
+      const body = id === 'coverage' ? unreadParts(content, words) : [];
+      return body.some(Boolean) ? [{ id, title: t('html.notRead'), body }] : [];
+    }
+    const source = content.sources.find(({ key }) => key === id);
+    if (!source)
+      return [{ id, title, body: GENERAL_SECTIONS[id]?.(content, words) ?? [emptyNote(t('html.nothingRead'))] }];
+
+    const overview = { id, title: source.title, body: sourceSection(source, words) };
     // With nothing read, an empty listing would say that nothing is shared.
-    if (sightOf(content) === 'none') return;
-    const listing = await sourceNamed(section.key).listing?.(db, spec, { merge });
-    if (!listing) return;
-    yield html`<h3>${t('html.listing.title')}</h3>`;
-    yield* renderListing(section.key, listing, words);
+    const listing = sightOf(content) !== 'none' && (await sourceNamed(id).listing?.(db, spec, { merge }));
+    if (!listing) return [overview];
+    return [overview, { id: `${id}-rights`, title: listing.title, body: renderListing(id, listing, words) }];
   }
 
-  const sections = REPORT_SECTIONS.filter((id) => spec.sections.includes(id)).map((id): Section => {
-    const source = content.sources.find(({ key }) => key === id);
-    if (source) return { id, title: source.title, body: withListing(source) };
-    const body = GENERAL_SECTIONS[id]?.(content, words) ?? [emptyNote(t('html.nothingRead'))];
-    return { id, title: t(`common.sections.${id}`), body };
-  });
+  const sections: Section[] = [];
+  for (const id of REPORT_SECTIONS) sections.push(...(await sectionsOf(id)));
 
   const isOver = !spec.period.empty && spec.asOf >= spec.period.end;
   const facts = [

@@ -5,26 +5,36 @@ const texts = new WeakMap();
 const textOf = (element) => texts.get(element) ?? texts.set(element, plain(element.textContent)).get(element);
 const listBehind = (link) => document.getElementById(link.hash.slice(1));
 
+// A row that matches by a member would otherwise not show why.
+function reveal(row, searches) {
+  row.closest('.block').open = true;
+  for (const group of row.querySelectorAll('.group')) {
+    const [summary, inside] = group.children;
+    const isShort = inside.querySelectorAll('li').length <= 50;
+    if (isShort && searches.some((search) => search(inside) && !search(summary))) group.open = true;
+  }
+}
+
 function filter(listing, typed) {
   const words = plain(typed).split(/\\s+/).filter(Boolean);
   const searches = words.map((word) => {
     const found = new Map();
     return (element) => found.get(element) ?? found.set(element, textOf(element).includes(word)).get(element);
   });
-  let matches = 0;
+  const matches = [];
   for (const block of listing.querySelectorAll('.block')) {
     const heading = block.querySelector('summary .title');
-    const before = matches;
+    const before = matches.length;
     for (const row of block.querySelectorAll('tbody > tr')) {
       const places = [heading, row, ...[...row.querySelectorAll('a.same')].map(listBehind)];
       row.hidden = !searches.every((search) => places.some(search));
-      if (!row.hidden) matches++;
+      if (!row.hidden) matches.push(row);
     }
-    block.hidden = matches === before;
+    block.hidden = matches.length === before;
   }
-  if (words.length > 0 && matches <= 500) for (const block of listing.querySelectorAll('.block')) block.open = true;
+  if (words.length > 0 && matches.length <= 500) for (const row of matches) reveal(row, searches);
   const status = listing.querySelector('[role=status]');
-  const count = matches.toLocaleString(document.documentElement.lang);
+  const count = matches.length.toLocaleString(document.documentElement.lang);
   status.textContent = words.length > 0 ? status.dataset.label + ' ' + count : '';
 }
 

@@ -11,7 +11,7 @@ const PAGE = /* css */ `
 :root { color-scheme: only light; --ink: #18191d; --muted: #5b5d68; --line: #e3e3e8; --subtle: #f8f8fa; }
 * { box-sizing: border-box; margin: 0; }
 [hidden] { display: none !important; }
-html { scroll-padding-top: 4rem; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+html { scroll-padding-top: 6rem; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 body { max-width: 72rem; margin: auto; padding: 0 2rem; background: #fff; color: var(--ink); overflow-wrap: anywhere;
   font: 0.875rem/1.5 Inter, system-ui, -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
@@ -25,9 +25,9 @@ h1 { font-size: 2.25rem; font-weight: 650; line-height: 1.15; letter-spacing: -0
 .cover dl { display: flex; flex-wrap: wrap; gap: 0.75rem 3rem; margin-top: 2rem; }
 .cover dt { font-size: 0.78rem; }
 .cover dd { font-weight: 600; }
-nav { position: sticky; top: 0; z-index: 1; display: flex; gap: 1.5rem; overflow-x: auto; margin: 0.5rem 0 1.5rem;
+nav { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 0 1.25rem; margin: 0.5rem 0 1.5rem;
   border-bottom: 1px solid var(--line); background: #fff; white-space: nowrap; }
-nav a { padding: 0.75rem 0; color: var(--muted); font-weight: 500; text-decoration: none; outline-offset: -2px; }
+nav a { padding: 0.75rem 0; color: var(--muted); font-size: 0.8125rem; font-weight: 500; text-decoration: none; outline-offset: -2px; }
 nav a:hover { color: var(--accent); box-shadow: inset 0 -2px var(--accent); }
 section { margin: 2rem 0 3.5rem; }
 section > * + *, .listing > * + * { margin-top: 0.75rem; }
@@ -43,7 +43,7 @@ const PARTS = /* css */ `
 .high, .external { --text: #a83f09; --soft: #fff2e8; --solid: #f2690d; }
 .medium, .warning { --text: #7a5600; --soft: #fef6dc; --solid: #e5ac00; }
 .low { --text: #17733f; --soft: #ebf8f0; --solid: #22a35a; }
-.unknown { --solid: #ececf0; }
+.unknown { --solid: #f4f4f6; }
 .badge, .mark { display: inline-block; padding: 0 0.45rem; border-radius: 0.375rem; background: var(--soft, #eeeef1);
   color: var(--text, #4a4c56); font-size: 0.75rem; font-weight: 500; line-height: 1.35rem; }
 .badge { white-space: nowrap; }
@@ -58,6 +58,7 @@ section > .empty { max-width: none; padding: 1.25rem; border: 1px dashed #cfd0d7
 .card, .tiles > div, .block { border: 1px solid var(--line); border-radius: 0.75rem; }
 .tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: 0.75rem; }
 .tiles > div, figure.card, article.card { padding: 1rem 1.125rem; }
+.tiles > div { display: grid; grid-row: span 2; grid-template-rows: subgrid; gap: 0; }
 .tiles dt { color: var(--muted); }
 .tiles dd { font-size: 1.75rem; font-weight: 650; letter-spacing: -0.02em; }
 figcaption { display: flex; flex-wrap: wrap; gap: 0.25rem 0.5rem; margin-bottom: 1rem; }
@@ -69,9 +70,10 @@ figcaption strong { margin-right: auto; font-weight: 600; }
 .scale { display: flex; flex-direction: column; justify-content: space-between; line-height: 0; text-align: right; white-space: nowrap; }
 .days { grid-column: 2; display: flex; justify-content: space-between; }
 article > * + * { margin-top: 0.5rem; }
-article dl { display: grid; grid-template-columns: 1fr 1fr; gap: 0.5rem 2rem; padding-top: 0.75rem; border-top: 1px solid var(--line); }
+article dl { display: grid; grid-template-columns: 1fr 1fr; gap: 0.5rem 2rem; padding: 0.75rem 0.875rem; border-radius: 0.5rem; background: var(--subtle); }
 article dt { color: var(--muted); font-size: 0.78rem; }
 article ul { padding: 0; list-style: none; }
+article li:first-child { border: 0; }
 article li { display: grid; grid-template-columns: 6.5rem 1fr; justify-items: start; align-items: start; padding: 0.625rem 0; border-top: 1px solid var(--line); }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 th, td { padding: 0.55rem 0.875rem; text-align: left; vertical-align: top; }
@@ -97,7 +99,7 @@ summary::before { content: ""; position: absolute; top: 0.45rem; left: 0.125rem;
 .block > summary::before { top: 1.2rem; left: 1rem; }
 .block .title { flex: 1 1 18rem; }
 .block > .cut { padding: 0.55rem 0.875rem; border-top: 1px solid var(--line); }
-.count { color: var(--accent); font-size: 0.8125rem; }
+.count { display: inline-block; color: var(--accent); font-size: 0.8125rem; }
 summary:hover .count { text-decoration: underline; }
 .members { margin: 0.375rem 0 0.25rem 0.3rem; padding-left: 0.8rem; border-left: 2px solid var(--line); font-size: 0.8125rem; }
 .members ul { padding: 0; list-style: none; }
@@ -108,6 +110,9 @@ a.same { display: block; padding: 0.25rem 0 0.25rem 1.125rem; font-size: 0.8125r
 const PHONE = /* css */ `
 @media screen and (max-width: 48rem) {
   body { padding: 0 1rem; }
+  nav { flex-wrap: nowrap; overflow-x: auto; }
+  figcaption strong { width: 100%; }
+  .tiles > :last-child:nth-child(odd) { grid-column: 1 / -1; }
   .cover { padding: 1.5rem; }
   h1 { font-size: 1.625rem; }
   article dl, article li { grid-template-columns: 1fr; }
@@ -130,7 +135,7 @@ const PRINT = /* css */ `
   nav, .tools :is(input, button) { display: none; }
   main { margin-top: 1.5rem; }
   h2, h3, h2 + p, h3 + p, summary { break-after: avoid; }
+  .block::details-content { content-visibility: visible; }
   tr, li, figure, article dl, .tiles, .notice { break-inside: avoid; }
   tr:has([open]), li:has(ul) { break-inside: auto; }
-  .block::details-content { content-visibility: visible; }
 }`;

@@ -7,7 +7,10 @@ export const MAX_LISTED_ROWS = 10_000;
 
 /** Who has which rights where, in a form that any source can give. Its texts are in the file's language. */
 export interface Listing {
+  title: string;
   introduction: string;
+  /** What the rows may lack. */
+  caveat?: string;
   whenEmpty: string;
   /** Without one for severity, the listing has no such column. */
   headers: { place: string; party: string; role: string; severity?: string };
@@ -56,5 +59,9 @@ export interface Members {
   summary: string;
   whenEmpty: string;
   /** Those whom a reader must not miss come first. */
-  load(limit: number): Promise<Cut<Party>>;
+  load(limit: number): Promise<MemberList>;
+}
+
+export interface MemberList extends Cut<Party> {
+  note?: string;
 }

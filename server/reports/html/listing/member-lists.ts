@@ -1,8 +1,7 @@
-import type { Cut } from '../../content/report-content';
 import type { Words } from '../../words';
 import { type Content, html } from '../markup';
 import { markBadges } from '../parts';
-import type { Members, Party } from './listing';
+import type { MemberList, Members } from './listing';
 
 export const MEMBER_LIMITS = {
   perList: 2000,
@@ -16,7 +15,7 @@ export const MEMBER_LIMITS = {
 
 /** Writes the member lists of one listing, and keeps their size bounded however often a large group is used. */
 export class MemberLists {
-  private readonly written = new Map<string, Cut<Party> & { id: string }>();
+  private readonly written = new Map<string, MemberList & { id: string }>();
   private newLines = 0;
   private repeatedLines = 0;
 
@@ -43,7 +42,7 @@ export class MemberLists {
     return html`<div class="members" id="${id}">${await this.lines(list, members)}</div>`;
   }
 
-  private async lines({ rows, total }: Cut<Party>, { whenEmpty }: Members) {
+  private async lines({ rows, total, note }: MemberList, { whenEmpty }: Members) {
     const { t } = this.words;
     if (total === 0) return html`<p class="quiet">${whenEmpty}</p>`;
     const items: Content[] = [];
@@ -56,6 +55,7 @@ export class MemberLists {
       );
     }
     const left = total - rows.length;
-    return html`<ul>${items}</ul>${left > 0 && html`<p class="cut">${t('html.cut.members', { left })}</p>`}`;
+    const notes = [left > 0 && t('html.cut.members', { left }), note];
+    return html`<ul>${items}</ul>${notes.map((text) => text && html`<p class="cut">${text}</p>`)}`;
   }
 }

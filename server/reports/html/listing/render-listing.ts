@@ -1,7 +1,17 @@
 import { RISKS } from '@/server/scans/vocabulary';
 import type { Words } from '../../words';
 import { type Content, html } from '../markup';
-import { cutNote, emptyNote, markBadges, severityBadge, TABLE_END, tableRow, tableStart, twoLines } from '../parts';
+import {
+  cutNote,
+  emptyNote,
+  markBadges,
+  notice,
+  severityBadge,
+  TABLE_END,
+  tableRow,
+  tableStart,
+  twoLines,
+} from '../parts';
 import type { Block, Label, Listing, Party, Row } from './listing';
 import { MemberLists } from './member-lists';
 
@@ -11,8 +21,8 @@ const MOST_ROWS_UNFOLDED = 100;
 /** `id` must be the listing's own within the file. */
 export async function* renderListing(id: string, listing: Listing, words: Words): AsyncGenerator<Content> {
   const { t } = words;
-  const { introduction, whenEmpty, headers, total, mergedTotal, shown, blocks } = listing;
-  yield html`<p>${introduction}</p>`;
+  const { introduction, caveat, whenEmpty, headers, total, mergedTotal, shown, blocks } = listing;
+  yield html`<p>${introduction}</p>${caveat && notice([caveat])}`;
   if (total === 0) {
     yield emptyNote(whenEmpty);
     return;
@@ -24,7 +34,7 @@ export async function* renderListing(id: string, listing: Listing, words: Words)
       ? t('html.listing.rows', { count: total })
       : t('html.listing.merged', { before: total, after: mergedTotal });
   yield html`<div class="listing"><p class="name">${tally}</p>
-    ${left > 0 && html`<div class="notice" role="note">${t('html.cut.listing', { shown, left })}</div>`}${tools(words)}`;
+    ${left > 0 && notice([t('html.cut.listing', { shown, left })])}${tools(words)}`;
 
   const columns = [
     { header: headers.place, width: 5 },

@@ -5,15 +5,15 @@ const neverRead = ({ customers }: ReportContent) => customers.rows.filter(({ eve
 
 /** How much was seen, which decides what having nothing to show means. */
 export function sightOf(content: ReportContent) {
-  const { lastReadAt, unread, gaps, selectedOnly } = content.coverage;
+  const { lastReadAt, examined, unread, gaps, selectedOnly } = content.coverage;
   if (!lastReadAt) return 'none';
-  return unread.total + gaps.total + neverRead(content) > 0 || selectedOnly ? 'part' : 'whole';
+  return unread.total + gaps.total + neverRead(content) > 0 || examined.total === 0 || selectedOnly ? 'part' : 'whole';
 }
 
 /** These stand above all sections, so that no choice of sections can pass for a clean result. */
 export function caveatsOf(content: ReportContent, { t, dateTime }: Words) {
   const { period, asOf } = content.spec;
-  const { lastReadAt, scansInPeriod, unread, gaps, selectedOnly } = content.coverage;
+  const { lastReadAt, scansInPeriod, examined, unread, gaps, selectedOnly } = content.coverage;
   const unscanned = lastReadAt !== null && scansInPeriod === 0 && !period.empty;
   return [
     period.empty && t('html.caveats.emptyPeriod'),
@@ -21,6 +21,7 @@ export function caveatsOf(content: ReportContent, { t, dateTime }: Words) {
     !lastReadAt && t('html.caveats.neverRead'),
     unscanned && t('html.caveats.noScan', { date: dateTime(lastReadAt) }),
     lastReadAt !== null && neverRead(content) > 0 && t('html.caveats.customersNeverRead'),
+    lastReadAt !== null && examined.total + unread.total === 0 && t('html.caveats.noSites'),
     unread.total > 0 && t('html.caveats.unread', { count: unread.total }),
     gaps.total > 0 && t('html.caveats.gaps', { count: gaps.total }),
     selectedOnly && t('html.caveats.selectedOnly'),

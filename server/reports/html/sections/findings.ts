@@ -36,11 +36,11 @@ export function urgentSection(content: ReportContent, words: Words): Content[] {
       first &&
       html`<article class="card">
         <h3>${first.title}</h3>
-        <ul>${[first, ...others].map(item)}</ul>
         <dl>
           <div><dt>${t('html.findings.why')}</dt><dd>${first.why}</dd></div>
           <div><dt>${t('html.findings.fix')}</dt><dd>${first.fix}</dd></div>
         </dl>
+        <ul>${[first, ...others].map(item)}</ul>
       </article>`,
   );
   return [cards, cutNote(words, urgent, 'findings')];

@@ -6,11 +6,13 @@ import type { SeverityCounts } from '@/server/reports/content/report-content';
 import { type Block, type Listing, MAX_LISTED_ROWS } from '@/server/reports/html/listing/listing';
 import { shareRows } from '@/server/reports/html/listing/share-rows';
 import type { ReportSpec } from '@/server/reports/report-spec';
-import { wordsIn } from '@/server/reports/words';
-import { countDeviations } from './deviation-queries';
+import { type Words, wordsIn } from '@/server/reports/words';
+import { countDeviations, namesOfUnreadGroups } from './deviation-queries';
 import { type ListedSite, loadSiteRows } from './deviation-rows';
 import { viewpointOf } from './load-principals';
-import { staleMarks, warning } from './wording';
+import { someNames, staleMarks, warning } from './wording';
+
+const MOST_GROUPS_NAMED = 100;
 
 const totalOf = (counts: SeverityCounts) => sum(Object.values(counts));
 
@@ -45,7 +47,9 @@ export async function listDeviationsAt(
   }
 
   return {
+    title: t('html.sharepoint.title'),
     introduction: t('html.sharepoint.introduction'),
+    caveat: await unreadGroupsCaveat(db, spec, words),
     whenEmpty: t('html.sharepoint.none'),
     headers: {
       place: t('html.columns.object'),
@@ -58,6 +62,18 @@ export async function listDeviationsAt(
     shown: sum(sites.map(({ room }) => room)),
     blocks: blocks(),
   };
+}
+
+/** A site's coverage names only its first gap, and a group that has rights on a whole site has no row. */
+async function unreadGroupsCaveat(db: Database, { customers, scope, asOf }: ReportSpec, words: Words) {
+  const names: string[] = [];
+  for (const customer of customers) {
+    for (const name of await namesOfUnreadGroups(db, customer.id, asOf))
+      names.push(scope === 'one' ? name : `${name} (${customer.name})`);
+  }
+  if (names.length === 0) return undefined;
+  const groups = someNames(names, MOST_GROUPS_NAMED, words);
+  return words.t('html.sharepoint.unreadGroups', { count: names.length, groups });
 }
 
 async function planSites(db: Database, spec: ReportSpec, merge: boolean) {

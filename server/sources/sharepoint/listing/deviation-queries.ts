@@ -75,3 +75,14 @@ export async function loadDeviations(db: Database, siteId: string, moment: Date,
   );
   return rows;
 }
+
+/** The groups whose members were unknown just before that moment, wherever in a site they had rights. */
+export async function namesOfUnreadGroups(db: Database, tenantId: string, moment: Date) {
+  const { rows } = await sql<{ name: string }>`
+    select distinct principal.name
+    from fact_sets as site join sharepoint_principals as principal on principal.fact_set_id = site.id
+    where site.owner_id = ${tenantId} and site.source = 'sharepoint' and site.kind = 'site'
+      and principal.directory_state = 'unread' and ${heldBefore('principal', moment)}
+    order by 1`.execute(db);
+  return rows.map(({ name }) => name);
+}

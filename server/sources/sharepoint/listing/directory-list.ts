@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
-import type { FactVersion } from '@/server/facts/versions';
-import type { Cut } from '@/server/reports/content/report-content';
-import type { Party } from '@/server/reports/html/listing/listing';
+import { type FactVersion, heldAt } from '@/server/facts/versions';
+import type { MemberList } from '@/server/reports/html/listing/listing';
 import type { Words } from '@/server/reports/words';
 import { addressOf } from '../access/parties';
 import { directoryMembers } from '../access/route-sql';
 import type { DirectoryMember } from '../principals/members';
 import type { Viewpoint } from './load-principals';
 import { plainParty } from './plain-party';
+import { someNames } from './wording';
 
 type Row = DirectoryMember & { through: string | null; maybe_nested: boolean; total: number };
 
@@ -17,7 +17,7 @@ export async function loadDirectoryList(
   { setId, version }: FactVersion,
   limit: number,
   words: Words,
-): Promise<Cut<Party>> {
+): Promise<MemberList> {
   const { t } = words;
   const { rows } = await sql<Row>`
     select member.*, (count(*) over ())::integer as total
@@ -35,5 +35,25 @@ export async function loadDirectoryList(
     if (member.maybe_nested) party.marks.push({ text: t('html.marks.maybeNested') });
     return party;
   };
-  return { rows: rows.map(describe), total: rows[0]?.total ?? 0 };
+  const list = { rows: rows.map(describe), total: rows[0]?.total ?? 0 };
+  if (!rows.some((member) => member.maybe_nested)) return list;
+
+  const nested = await db
+    .selectFrom('directory_members')
+    .select('name')
+    .where('fact_set_id', '=', setId)
+    .where('kind', '=', 'directory_group')
+    .where(heldAt('directory_members', version))
+    .orderBy('name')
+    .execute();
+  return {
+    ...list,
+    note: t('html.members.maybeNested', {
+      groups: someNames(
+        nested.map(({ name }) => name),
+        10,
+        words,
+      ),
+    }),
+  };
 }

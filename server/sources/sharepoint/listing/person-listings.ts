@@ -19,7 +19,7 @@ export interface Inquiry {
   words: Words;
 }
 
-type Rows = Omit<Listing, 'introduction' | 'whenEmpty'>;
+type Rows = Omit<Listing, 'title' | 'introduction' | 'whenEmpty'>;
 
 interface Granted {
   site_id: string;
@@ -61,7 +61,8 @@ function pathText(path: Step[], { t }: Words) {
     if (through) return `${name} › ${through}`;
     return maybe_nested ? t('html.person.maybeNested', { group: name }) : name;
   });
-  return steps.join(' › ') || t('html.person.routes.direct');
+  // A team site's own groups are named like the directory groups in them.
+  return steps.filter((step, index) => step !== steps[index - 1]).join(' › ') || t('html.person.routes.direct');
 }
 
 /** What a person can open. If the file has no room for all of it, the highest rights stay. */
@@ -97,10 +98,9 @@ export async function accessRows(inquiry: Inquiry): Promise<Rows> {
   }
 
   function routeOf(path: Step[], granted: Party): Party {
-    const [first] = path;
-    if (!first) return { name: pathText(path, words), detail: null, marks: [] };
-    const isLong = path.length > 1 || first.through || first.maybe_nested;
-    return isLong ? { ...granted, detail: pathText(path, words) } : granted;
+    const route = pathText(path, words);
+    if (path.length === 0) return { name: route, detail: null, marks: [] };
+    return route === granted.name ? granted : { ...granted, detail: route };
   }
 
   return {

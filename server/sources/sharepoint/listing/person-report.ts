@@ -42,11 +42,13 @@ export async function renderPersonReport(db: Database, report: PersonReport) {
     return narrowedTo ? t('html.person.noMatch') : inWholeAnswer;
   }
   const access = {
+    title: t('html.person.canOpen'),
     introduction: t('html.person.introduction'),
     whenEmpty: nothingFound(t('html.person.none')),
     ...(await accessRows(inquiry)),
   };
   const links = {
+    title: t('html.person.couldUse'),
     introduction: t('html.person.linksIntroduction'),
     whenEmpty: nothingFound(t('html.person.noLinks')),
     ...(await usableLinkRows(inquiry)),
@@ -69,9 +71,9 @@ export async function renderPersonReport(db: Database, report: PersonReport) {
       narrowedTo !== '' && t('html.person.filtered', { filters: narrowedTo }),
     ],
     sections: [
-      { id: 'access', title: t('html.person.canOpen'), body: renderListing('access', access, words) },
-      { id: 'links', title: t('html.person.couldUse'), body: renderListing('links', links, words) },
-      { id: 'gaps', title: t('html.person.notRead'), body: await gapsSection(db, report, words) },
+      { id: 'access', title: access.title, body: renderListing('access', access, words) },
+      { id: 'links', title: links.title, body: renderListing('links', links, words) },
+      { id: 'gaps', title: t('html.notRead'), body: await gapsSection(db, report, words) },
     ],
   };
   return streamPage(page, await loadBrand(db, tenant.id), words);

@@ -22,6 +22,11 @@ export function otherRoles(all: string[], highest: string, words: Words) {
   return others.length > 0 ? words.t('html.listing.otherRoles', { roles: others.join(', ') }) : null;
 }
 
+export function someNames(names: string[], most: number, { t }: Words) {
+  const shown = names.slice(0, most).join(', ');
+  return names.length > most ? t('html.cut.names', { names: shown, left: names.length - most }) : shown;
+}
+
 export const warning = (text: string): Mark => ({ text, tone: 'warning' });
 
 export const staleMarks = (stale: boolean, { t }: Words) => (stale ? [warning(t('html.marks.stale'))] : []);
@@ -39,8 +44,8 @@ export function placeLabel(siteUrl: string, { object_url, object_type }: Place, 
   const type = t(`html.sharepoint.objects.${object_type}`);
   if (object_type === 'site') return { name: type, detail: null, marks };
   const path = pathWithin(siteUrl, object_url);
-  const last = path.slice(path.lastIndexOf('/') + 1);
+  const [folder, last] = [path.slice(0, path.lastIndexOf('/')), path.slice(path.lastIndexOf('/') + 1)];
   // A list item has no name in its address, only its number.
   const name = object_type === 'item' ? last.replace(/^(\d+)_\.000$/, '#$1') : last;
-  return { name, detail: `${type} · ${path}`, marks };
+  return { name, detail: folder ? `${type} · ${folder}` : type, marks };
 }
