@@ -5,11 +5,12 @@ import { Card } from '@/components/ui/card';
 import { Detail, Details } from '@/components/ui/details';
 import { Time } from '@/components/ui/time';
 import { REPORT_SECTIONS } from '@/server/reports/vocabulary';
+import { Addresses } from './addresses';
 import { PeriodBadge } from './period-badge';
 import type { Report } from './types';
 import { useReportWords } from './use-report-words';
 
-const Quiet = ({ children }: { children: ReactNode }) => <span className="text-muted">{children}</span>;
+const Quiet = ({ children }: { children: ReactNode }) => <span className="inline-block text-muted">{children}</span>;
 
 export function ReportFacts({ report }: { report: Report }) {
   return (
@@ -66,7 +67,11 @@ function Sending({ report }: { report: Report }) {
         </Detail>
       )}
       <Detail label={t('recipients.label')}>
-        {schedule_recipients.join(', ') || <Quiet>{t('recipients.none')}</Quiet>}
+        {schedule_recipients.length > 0 ? (
+          <Addresses addresses={schedule_recipients} />
+        ) : (
+          <Quiet>{t('recipients.none')}</Quiet>
+        )}
         {outside_recipients.length > 0 && (
           <span className="mt-0.5 flex gap-1.5 text-amber text-xs">
             <TriangleAlert className="mt-px size-3.5" />

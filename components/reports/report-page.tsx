@@ -50,8 +50,8 @@ function Loaded({ report }: { report: Report }) {
         actions={isReporter && <ReportActions report={report} onSent={() => setTab('history')} />}
       />
       {report.schedule_enabled && <MailNotice />}
-      <ReportFacts report={report} />
       <FailedDeliveries of={{ report_id: report.id }} />
+      <ReportFacts report={report} />
       <Tabs
         label={t('tabs.label')}
         value={tab}

@@ -1,4 +1,5 @@
 import type { OperationInput } from '@/server/api/handlers';
+import { calendarDay } from '@/server/days';
 import type { Language } from '@/server/i18n/languages';
 import type { PeriodChoice } from '@/server/reports/periods/period-of-report';
 import type { RelativePeriod } from '@/server/reports/periods/vocabulary';
@@ -63,6 +64,9 @@ export const draftOf = (report: Report): Draft => ({
   email_body_template: report.email_body_template ?? '',
   schedule_recipients: report.schedule_recipients.join(', '),
 });
+
+export const hasDays = ({ period_start, period_end }: Draft) =>
+  [period_start, period_end].every((day) => calendarDay.safeParse(day).success) && period_start <= period_end;
 
 export const periodChoiceOf = ({ period_type, relative_period, period_start, period_end }: Draft): PeriodChoice =>
   period_type === 'relative'

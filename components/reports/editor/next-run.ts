@@ -1,11 +1,7 @@
-import { calendarDay, startOfDay } from '@/server/days';
+import { startOfDay } from '@/server/days';
 import { periodOfReport } from '@/server/reports/periods/period-of-report';
 import { firstRunDay, runTimeOn } from '@/server/reports/schedule/timing';
-import { type Draft, periodChoiceOf } from './draft';
-
-function hasDays({ period_start, period_end }: Draft) {
-  return [period_start, period_end].every((day) => calendarDay.safeParse(day).success) && period_start <= period_end;
-}
+import { type Draft, hasDays, periodChoiceOf } from './draft';
 
 /** What the worker would do with this draft. Whatever depends on a field that is half typed is left out. */
 export function nextRunOf(draft: Draft, now: Date, timeZone: string, lastRunDay: string | null) {

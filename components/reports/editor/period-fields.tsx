@@ -1,4 +1,4 @@
-import { useTranslations } from 'next-intl';
+import { useTimeZone, useTranslations } from 'next-intl';
 import { Button } from '@/components/ui/button';
 import { Callout } from '@/components/ui/callout';
 import { Field } from '@/components/ui/field';
@@ -7,7 +7,7 @@ import { RadioCards } from '@/components/ui/radio-cards';
 import { PERIOD_GROUPS, type RelativePeriod } from '@/server/reports/periods/vocabulary';
 import type { PeriodsToday } from '../types';
 import { useReportWords } from '../use-report-words';
-import type { DraftProps } from './draft';
+import { type DraftProps, hasDays } from './draft';
 
 const TYPES = ['relative', 'custom'] as const;
 const GROUPS = ['completed', 'rolling', 'running'] as const satisfies (keyof typeof PERIOD_GROUPS)[];
@@ -70,6 +70,7 @@ function RelativeField({ draft, change, periods }: PeriodFieldsProps) {
 function CustomFields({ draft, change, periods }: PeriodFieldsProps) {
   const t = useTranslations('reports.period');
   const { days } = useReportWords();
+  const zone = String(useTimeZone());
   const dayField = (name: 'period_start' | 'period_end') => (
     <Field name={name} label={t(name)}>
       <Input
@@ -83,9 +84,14 @@ function CustomFields({ draft, change, periods }: PeriodFieldsProps) {
   );
   return (
     <>
-      <div className="grid grid-cols-2 gap-2">
+      <div className="grid grid-cols-2 gap-x-2 gap-y-1.5">
         {dayField('period_start')}
         {dayField('period_end')}
+        {/* Browsers differ in whether the day or the month comes first, so the dates are repeated in words. */}
+        <p className="col-span-full text-muted text-xs">
+          {hasDays(draft) && `${days({ first_day: draft.period_start, last_day: draft.period_end, empty: false })}. `}
+          {t('included', { zone })}
+        </p>
       </div>
       <fieldset aria-label={t('presets')} className="flex min-w-0 flex-wrap items-center gap-1.5">
         <span aria-hidden className="mr-1 text-muted">

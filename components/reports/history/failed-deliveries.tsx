@@ -2,6 +2,7 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { useApiQuery, useRefreshOnChange } from '@/components/api/hooks';
 import { useErrorText } from '@/components/api/use-error-text';
+import { useViewer } from '@/components/auth/viewer';
 import { Callout } from '@/components/ui/callout';
 import { Card } from '@/components/ui/card';
 import { cn } from '@/components/ui/cn';
@@ -15,8 +16,18 @@ import { SettleButtons } from './settle-buttons';
 
 const SHOWN = 3;
 
+interface FailedDeliveriesProps {
+  of?: { report_id?: string; tenant_profile_id?: string };
+}
+
 /** The latest deliveries that wait for a person. Without any, it takes no room. */
-export function FailedDeliveries({ of = {} }: { of?: { report_id?: string; tenant_profile_id?: string } }) {
+export function FailedDeliveries(props: FailedDeliveriesProps) {
+  const { role, limited } = useViewer();
+  // A customer's own contact can do nothing about the provider's mail.
+  return role === 'viewer' && limited ? null : <Failures {...props} />;
+}
+
+function Failures({ of = {} }: FailedDeliveriesProps) {
   const t = useTranslations('reports.failures');
   const errorText = useErrorText();
   const { data: page, error } = useApiQuery('listReportRuns', { ...of, needs_attention: true, limit: SHOWN });

@@ -5,6 +5,7 @@ import { Drawer } from '@/components/ui/drawer';
 import { ErrorState } from '@/components/ui/error-state';
 import { LinesSkeleton } from '@/components/ui/skeleton';
 import { Time } from '@/components/ui/time';
+import { Addresses } from '../addresses';
 import { useLiveRun } from '../making';
 import { ReportFile } from '../report-file';
 import type { ReportRun } from '../types';
@@ -69,7 +70,11 @@ function Facts({ run }: { run: ReportRun }) {
       <Detail label={t('fields.period')}>
         {days(run.period)} <span className="text-muted">({run.period.time_zone})</span>
       </Detail>
-      {run.recipients && <Detail label={t('recipients.label')}>{run.recipients.join(', ')}</Detail>}
+      {run.recipients && (
+        <Detail label={t('recipients.label')}>
+          <Addresses addresses={run.recipients} />
+        </Detail>
+      )}
       {run.scheduled_for ? (
         moment(t('history.due'), run.scheduled_for)
       ) : (

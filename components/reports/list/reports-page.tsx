@@ -1,6 +1,7 @@
 'use client';
 
 import { useTranslations } from 'next-intl';
+import { useHasRole } from '@/components/auth/viewer';
 import { useCurrentCustomer } from '@/components/customers/customer-layout';
 import { PageHeader } from '@/components/ui/page-header';
 import { MailNotice } from '../mail-notice';
@@ -14,7 +15,7 @@ export function ReportsPage() {
     <>
       <PageHeader
         title={t('title')}
-        description={t('description')}
+        description={t(useHasRole('reporter') ? 'description' : 'descriptionForViewers')}
         actions={<NewReportButton variant="primary" customerId={table.filters.tenant_profile_id} />}
       />
       <MailNotice />

@@ -33,6 +33,11 @@ export function useReportColumns({ oneCustomer, onAction }: Options): ReportColu
           <PeriodBadge report={report} />
           <CellNote className="@xl:hidden">{report.next_run_at && <NextRun at={report.next_run_at} />}</CellNote>
         </div>
+        {report.last_run && (
+          <div className="flex @xl:hidden items-center gap-x-2">
+            <LastRun report={report} />
+          </div>
+        )}
         {report.last_error && (
           <CellNote className="text-red" title={report.last_error}>
             {report.last_error}
@@ -73,17 +78,7 @@ export function useReportColumns({ oneCustomer, onAction }: Options): ReportColu
     header: t('fields.lastRun'),
     from: 'sm',
     className: 'w-36',
-    cell: ({ last_run: run }) =>
-      run ? (
-        <>
-          <StatusOfRun run={run} />
-          <CellNote>
-            <RelativeTime value={run.ended_at ?? run.created_at} />
-          </CellNote>
-        </>
-      ) : (
-        <span className="text-muted">{t('neverRun')}</span>
-      ),
+    cell: (report) => <LastRun report={report} />,
   };
   const actions: ReportColumn = {
     header: t('actions.label'),
@@ -96,4 +91,19 @@ export function useReportColumns({ oneCustomer, onAction }: Options): ReportColu
 
 function NextRun({ at }: { at: string }) {
   return useTranslations('reports.schedule').rich('nextBrief', { time: () => <Time value={at} /> });
+}
+
+/** A file that someone made since must not hide whether the last mail went. */
+function LastRun({ report }: { report: Report }) {
+  const t = useTranslations('reports');
+  const run = report.last_delivery ?? report.last_run;
+  if (!run) return <span className="text-muted">{t('neverRun')}</span>;
+  return (
+    <>
+      <StatusOfRun run={run} />
+      <CellNote>
+        <RelativeTime value={run.ended_at ?? run.created_at} />
+      </CellNote>
+    </>
+  );
 }

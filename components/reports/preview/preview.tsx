@@ -38,7 +38,7 @@ export function Preview({ report, preview }: { report: Report; preview: ReturnTy
   return (
     <Card>
       <div className="flex flex-wrap items-center gap-2 border-b px-4 py-2.5">
-        <p className="min-w-0 flex-1 basis-56 text-muted">
+        <p className="min-w-0 flex-1 basis-80 text-muted">
           {pages && `${t('pages', { count: pages.length })} · `}
           {t('description')}
         </p>

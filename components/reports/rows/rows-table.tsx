@@ -1,9 +1,11 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Rows3 } from 'lucide-react';
-import { useTranslations } from 'next-intl';
+import { useNow, useTranslations } from 'next-intl';
 import { useQueryState } from 'nuqs';
 import { callApi } from '@/components/api/client';
+import { placeOf } from '@/components/findings/finding';
 import { FindingStanding } from '@/components/findings/finding-marks';
+import { PlaceLine } from '@/components/places/place-line';
 import { RiskBadge } from '@/components/risk/risk';
 import { EmptyState } from '@/components/ui/empty-state';
 import type { Column } from '@/components/ui/table/column';
@@ -14,10 +16,12 @@ import { Time } from '@/components/ui/time';
 import type { Report, ReportRow } from '../types';
 import { useReportWords } from '../use-report-words';
 import { RowDrawer } from './row-drawer';
+import { UnreadNotice } from './unread-notice';
 
 export function RowsTable({ report }: { report: Report }) {
   const t = useTranslations('reports');
   const { days } = useReportWords();
+  const now = useNow();
   const table = useTableState({ filters: {}, sorts: { state: 'asc' }, defaultSort: 'state', prefix: 'rows_' });
   const [openId, setOpenId] = useQueryState('row');
   const input = { id: report.id, cursor: table.input.cursor, limit: table.input.limit };
@@ -29,8 +33,11 @@ export function RowsTable({ report }: { report: Report }) {
   });
   const open = query.data?.items.find(({ id }) => id === openId);
   return (
-    <>
-      <p className="mb-3 text-muted">{t('rows.description', { days: days(report.period) })}</p>
+    <div className="flex flex-col gap-3">
+      <p className="text-muted">
+        {t(new Date(report.period.end) > now ? 'rows.soFar' : 'rows.description', { days: days(report.period) })}
+      </p>
+      {query.data && <UnreadNotice report={report} coverage={query.data.coverage} />}
       <DataTable
         label={t('tabs.rows')}
         columns={useColumns(report, setOpenId)}
@@ -39,21 +46,30 @@ export function RowsTable({ report }: { report: Report }) {
         empty={<EmptyState icon={Rows3} title={t('rows.empty')} description={t('rows.emptyHint')} />}
       />
       {open && <RowDrawer row={open} onClose={() => setOpenId(null)} />}
-    </>
+    </div>
   );
 }
 
-function useColumns({ scope }: Report, onOpen: (id: string) => void): Column<ReportRow & { id: string }, 'state'>[] {
+function Subject({ row, customer }: { row: ReportRow; customer?: string }) {
+  const place = placeOf(row);
+  if (place) return <PlaceLine place={place} before={customer} />;
+  return <CellNote title={row.subject}>{customer ? `${customer} · ${row.subject}` : row.subject}</CellNote>;
+}
+
+function useColumns(
+  { scope, language }: Report,
+  onOpen: (id: string) => void,
+): Column<ReportRow & { id: string }, 'state'>[] {
   const t = useTranslations('reports.rows');
   return [
     {
       header: t('finding'),
       cell: (row) => (
         <>
-          <RowButton onClick={() => onOpen(row.id)}>{row.summary}</RowButton>
-          <CellNote title={row.subject}>
-            {scope === 'one' ? row.subject : `${row.tenant_name} · ${row.subject}`}
-          </CellNote>
+          <RowButton onClick={() => onOpen(row.id)}>
+            <span lang={language}>{row.summary}</span>
+          </RowButton>
+          <Subject row={row} customer={scope === 'one' ? undefined : row.tenant_name} />
           <div className="mt-0.5 flex @xl:hidden items-center gap-3">
             <RiskBadge risk={row.severity} />
             <FindingStanding finding={row} />

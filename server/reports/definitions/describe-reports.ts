@@ -23,11 +23,15 @@ export async function describeReports({ db, actor }: Context, reports: Report[])
     .orderBy('run.report_id')
     .orderBy('run.position', 'desc');
   const lastRuns = await latest.where('run.trigger', '<>', 'preview').execute();
+  const lastDeliveries = await latest.where('run.recipients', 'is not', null).execute();
   const lastFailures = await latest.where(needsAttention).execute();
 
   return reports.map((report) => {
     const periodAt = (moment: Date) => describePeriod(periodOfReport(report, moment, timeZone));
-    const lastRun = lastRuns.find(({ report_id }) => report_id === report.id);
+    const ownAmong = (runs: typeof lastRuns) => {
+      const run = runs.find(({ report_id }) => report_id === report.id);
+      return run ? describeRun(run) : null;
+    };
     const named = new Set(namedIn(report));
     const { next_run_day } = report;
     return {
@@ -39,8 +43,9 @@ export async function describeReports({ db, actor }: Context, reports: Report[])
       outside_recipients: outsidersOf(report, report.schedule_recipients),
       next_run_at: next_run_day ? runTimeOn(next_run_day, report, timeZone) : null,
       next_run_period: next_run_day ? periodAt(startOfDay(next_run_day, timeZone)) : null,
-      last_run: lastRun ? describeRun(lastRun) : null,
-      last_error: lastFailures.find(({ report_id }) => report_id === report.id)?.problem ?? null,
+      last_run: ownAmong(lastRuns),
+      last_delivery: ownAmong(lastDeliveries),
+      last_error: ownAmong(lastFailures)?.problem ?? null,
     };
   });
 }

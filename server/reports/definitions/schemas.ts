@@ -88,6 +88,7 @@ export const reportSchema = z
     next_run_period: periodSchema.nullable(),
     last_run_day: z.string().nullable().meta({ description: 'Of the latest scheduled run. No day runs twice.' }),
     last_run: runSchema.nullable().meta({ description: 'Previews do not count.' }),
+    last_delivery: runSchema.nullable().meta({ description: 'The latest run with recipients.' }),
     last_error: z.string().nullable().meta({ description: 'Of the latest delivery that still needs attention.' }),
     created_at: time,
     updated_at: time,

@@ -11,6 +11,7 @@ import { getReport } from '../definitions/get-report';
 import { listReports } from '../definitions/list-reports';
 import { updateReport } from '../definitions/update-report';
 import { startDueReports } from '../schedule/start-due-reports';
+import { generateReport } from './generate-report';
 import { getReportRun } from './get-run';
 import { listReportRuns } from './list-runs';
 import { sendReport } from './send-report';
@@ -87,7 +88,12 @@ test("a refused scheduled mail is tried four times, then waits, and a retry keep
   const again = await endedRun(installation, await retryReportRun(admin, { id: failed.id }));
   expect(again).toMatchObject({ status: 'sent', period: { first_day: `${year - 1}-12-31` } });
   expect([await mail.received(recipient), await mail.received('successor@acme.example')]).toMatchObject([[], [{}]]);
-  expect(await getReport(admin, { id })).toMatchObject({ last_error: null });
+  const file = await endedRun(installation, await generateReport(admin, { id, format: 'csv' }));
+  expect(await getReport(admin, { id })).toMatchObject({
+    last_run: { id: file.id },
+    last_delivery: { id: again.id },
+    last_error: null,
+  });
   await expect(retryReportRun(admin, { id: failed.id })).rejects.toThrow('Test has already dealt');
   await expect(retryReportRun(admin, { id: again.id })).rejects.toThrow('not a delivery that failed');
 });

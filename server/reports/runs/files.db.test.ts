@@ -40,9 +40,20 @@ test.each([
   expect(file.includes(held)).toBe(true);
 });
 
-test('the raw rows are those of the report', async () => {
-  const { items } = await listReportRows(installation.admin, { id });
+test('the raw rows are those of the report, and come with what was not read', async () => {
+  const { items, coverage } = await listReportRows(installation.admin, { id });
   expect(items.map(({ subject }) => subject)).toContain(`${customer.origin}/sites/hr/Docs/plan.docx`);
+  expect(coverage).toMatchObject({
+    last_read_at: expect.any(String),
+    unread_total: 1,
+    unread: [{ address: `${customer.origin}/sites/locked` }],
+  });
+
+  const early = await addReport(installation, { tenant_profile_id: customer.id, period_end: '2020-01-31' });
+  expect(await listReportRows(installation.admin, { id: early.id })).toMatchObject({
+    items: [],
+    coverage: { last_read_at: null },
+  });
 });
 
 test('a period that has not begun, and sending without mail, are refused at once', async () => {
