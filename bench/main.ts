@@ -1,90 +1,43 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { connect } from '@/db/connect';
 import { startEmbeddedPostgres } from '@/db/embedded';
 import { migrate } from '@/db/migrate';
 import { systemActor } from '@/server/access/actor';
-import { sum } from '@/server/collections';
-import { checkHealth } from '@/server/installation/check-health';
-import { getJob } from '@/server/scans/get-job';
-import { startScan } from '@/server/scans/start-scan';
-import type { ScanMode } from '@/server/scans/vocabulary';
-import { createTenant } from '@/server/tenants/create-tenant';
-import { generateCertificate } from '@/server/tenants/generate-certificate';
-import { controlClient } from '@/simulator/control-client';
-import { CASES, type Case, tenantFor } from './cases';
-import { startSimulatorProcess, startWorkerProcess } from './processes';
+import type { Bench } from './benchmark';
+import { benchPdf } from './pdf';
+import { startSimulatorProcess } from './processes';
+import { benchScans } from './scans';
 
-const SHARES = 10;
+const BENCHMARKS = { scans: benchScans, pdf: benchPdf };
+
+async function inNewInstallation(benchmark: (bench: Bench) => Promise<void>) {
+  const directory = mkdtempSync(join(tmpdir(), 'clearview-bench-'));
+  const postgres = await startEmbeddedPostgres(directory);
+  const simulator = await startSimulatorProcess();
+  const context = { db: connect(postgres.url), actor: systemActor('Benchmark') };
+  try {
+    await migrate(postgres.url);
+    await benchmark({ context, databaseUrl: postgres.url, simulatorUrl: simulator.url });
+  } finally {
+    simulator.stop();
+    await context.db.destroy();
+    await postgres.stop();
+    rmSync(directory, { recursive: true, force: true });
+  }
+}
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(1);
+}
 
 process.env.CLEARVIEW_ENCRYPTION_KEYS = randomBytes(32).toString('base64');
 
-const directory = mkdtempSync(join(tmpdir(), 'clearview-bench-'));
-const postgres = await startEmbeddedPostgres(directory);
-const simulator = await startSimulatorProcess();
-const control = controlClient(simulator.url);
-const context = { db: connect(postgres.url), actor: systemActor('Benchmark') };
-
-async function addCustomer(benchCase: Case) {
-  const [tenant_id, client_id] = [randomUUID(), randomUUID()];
-  await control.putTenant(tenantFor(benchCase, tenant_id));
-  const { id } = await createTenant(context, { name: benchCase.name, tenant_id, client_id });
-  await control.putApp(tenant_id, client_id, {
-    certificate: (await generateCertificate(context, { id })).certificate_pem,
-  });
-  return { id, tenantId: tenant_id };
-}
-
-/** From the request for the scan until its job has ended, in a worker that has done nothing else. */
-async function measure(customer: { id: string; tenantId: string }, mode: ScanMode, expectedDeviations: number) {
-  const worker = startWorkerProcess({
-    DATABASE_URL: postgres.url,
-    CLEARVIEW_SIMULATOR_URL: simulator.url,
-    SCAN_JOB_POLL_INTERVAL_SEC: '0.5',
-  });
-  while (worker.running && (await checkHealth(context.db)).worker !== 'ok') await sleep(100);
-  const before = (await control.stats(customer.tenantId)).sharepoint;
-  const started = performance.now();
-  let job = await startScan(context, { tenant_profile_id: customer.id, mode });
-  while (worker.running && !job.finished_at) job = await sleep(100).then(() => getJob(context, { id: job.id }));
-  const seconds = (performance.now() - started) / 1000;
-  const megabytes = await worker.stop();
-
-  const deviations = sum(Object.values(job.risk_counts));
-  if (job.status !== 'completed' || deviations !== expectedDeviations)
-    throw new Error(`The job is ${job.status}, with ${deviations} of ${expectedDeviations} deviations.`);
-  const { requests, operations } = (await control.stats(customer.tenantId)).sharepoint;
-  return { seconds, megabytes, requests: requests - before.requests, operations: operations - before.operations };
-}
-
-function report(name: string, result: Awaited<ReturnType<typeof measure>>, limits?: Case['limits']) {
-  const { seconds, megabytes, requests, operations } = result;
-  const met = !limits || (seconds < limits.seconds && megabytes < limits.megabytes);
-  const target = limits ? `${limits.seconds} s and ${limits.megabytes} MB: ${met ? 'met' : 'MISSED'}` : '';
-  console.log(
-    `| ${name} | ${seconds.toFixed(1)} s | ${megabytes.toFixed(0)} MB | ${requests} | ${operations} | ${target} |`,
-  );
-  if (!met) process.exitCode = 1;
-}
-
-try {
-  await migrate(postgres.url);
-  console.log(`${cpus().length} cores (${cpus()[0]?.model}), Node ${process.version}\n`);
-  console.log('| One site of | Time | Worker memory | Requests | Operations | Target |\n|---|---|---|---|---|---|');
-  for (const benchCase of CASES) {
-    const customer = await addCustomer(benchCase);
-    const deviations = benchCase.items / benchCase.uniqueEvery;
-    report(benchCase.name, await measure(customer, 'full', deviations), benchCase.limits);
-    report('Rescan, nothing changed', await measure(customer, 'incremental', deviations));
-    await control.putTenant(tenantFor(benchCase, customer.tenantId, SHARES));
-    report(`Rescan, ${SHARES} files shared`, await measure(customer, 'incremental', deviations + SHARES));
-  }
-} finally {
-  simulator.stop();
-  await context.db.destroy();
-  await postgres.stop();
-  rmSync(directory, { recursive: true, force: true });
-}
+console.log(`${cpus().length} cores (${cpus()[0]?.model}), Node ${process.version}`);
+for (const [name, benchmark] of Object.entries(BENCHMARKS))
+  if (chosen.length === 0 || chosen.includes(name)) await inNewInstallation(benchmark);

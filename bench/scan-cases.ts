@@ -1,11 +1,12 @@
 import type { ItemFile, SiteFile, TenantFile } from '@/simulator/tenant-file';
+import type { Limits } from './benchmark';
 
 export interface Case {
   name: string;
   items: number;
   /** Every nth item has permissions of its own. */
   uniqueEvery: number;
-  limits?: { seconds: number; megabytes: number };
+  limits?: Limits;
 }
 
 export const CASES: Case[] = [
