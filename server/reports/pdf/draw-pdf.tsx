@@ -12,6 +12,7 @@ import { Fixed } from './sections/fixed';
 import { Source } from './sections/source';
 import { Summary } from './sections/summary';
 import { Urgent } from './sections/urgent';
+import { shortenForPrint } from './shorten';
 import { loadFonts } from './text/fonts';
 import { mapStrings, printable, withoutControls } from './text/printable';
 import { INK, paletteOf } from './theme';
@@ -19,7 +20,7 @@ import { caveatsOf } from './verdict';
 
 /** Blocks the event loop for seconds. A worker calls `renderPdf` instead. */
 export async function drawPdf(order: PdfOrder): Promise<Uint8Array> {
-  const plain = mapStrings(order, withoutControls);
+  const plain = mapStrings({ ...order, content: shortenForPrint(order.content) }, withoutControls);
   const fonts = await loadFonts(plain);
   const { content, brand } = mapStrings(plain, (text) => printable(text, fonts.hasGlyph));
   const { spec } = content;
@@ -30,6 +31,7 @@ export async function drawPdf(order: PdfOrder): Promise<Uint8Array> {
     words,
     palette: paletteOf(brand.colour),
     caveats: caveatsOf(content, words),
+    contents: new Map(),
   };
 
   const page = { size: 'A4', style: { fontFamily: fonts.families, color: INK } } as const;
@@ -58,20 +60,25 @@ export async function drawPdf(order: PdfOrder): Promise<Uint8Array> {
           <View style={{ gap: 32 }}>{chapters}</View>
         </Page>
       )}
+      {spec.sections.includes('appendix') && (
+        <Page {...page} layout={frame}>
+          <Appendix report={report} />
+        </Page>
+      )}
     </Document>,
   );
 }
 
+/** What asks for action comes first. The lists of sites can run to many pages. */
 function chaptersOf(report: Report) {
   const { spec, customers, sources } = report.content;
   const chosen = new Set(spec.sections);
   return [
     customers.total > 0 && <Customers key="customers" report={report} />,
-    chosen.has('coverage') && <Coverage key="coverage" report={report} />,
     chosen.has('urgent') && <Urgent key="urgent" report={report} />,
     chosen.has('fixed') && <Fixed key="fixed" report={report} />,
     chosen.has('accepted') && <Accepted key="accepted" report={report} />,
     ...sources.map((source) => chosen.has(source.key) && <Source key={source.key} report={report} source={source} />),
-    chosen.has('appendix') && <Appendix key="appendix" report={report} />,
+    chosen.has('coverage') && <Coverage key="coverage" report={report} />,
   ].filter(Boolean);
 }

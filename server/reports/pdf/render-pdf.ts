@@ -26,7 +26,7 @@ export async function renderPdf(
     workerData: { content, brand } satisfies PdfOrder,
     env: { NODE_ENV: 'production' },
     execArgv,
-    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes },
+    resourceLimits: { maxOldGenerationSizeMb: heapMegabytes, maxYoungGenerationSizeMb: 24 },
   });
 
   const { promise, resolve, reject } = Promise.withResolvers<Uint8Array>();

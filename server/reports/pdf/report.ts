@@ -11,6 +11,8 @@ export interface Report {
   palette: Palette;
   /** Why the report is not the whole picture, a sentence each. */
   caveats: string[];
+  /** The page of each section, by title. It is filled while the pages are laid out. */
+  contents: Map<string, number>;
 }
 
 export interface ReportProps {

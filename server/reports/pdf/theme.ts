@@ -1,6 +1,7 @@
 import { StyleSheet } from '@react-pdf/renderer';
 import { mix, readableOnWhite, textOn } from '@/server/branding/colour';
 import type { Risk } from '@/server/scans/vocabulary';
+import { sizeAsFeature } from './text/mend-font';
 
 /** Lengths are in points. */
 export const MARGIN = 56;
@@ -36,10 +37,15 @@ export function paletteOf(colour: string) {
 
 export type Palette = ReturnType<typeof paletteOf>;
 
-export const sized = (fontSize: number, leading: number) => ({ fontSize, lineHeight: leading / fontSize });
-
 /** Kerning tucks a dot under the letter before it, and `harbour.sharepoint` then reads as one word. */
-export const UNKERNED = { fontFeatureSettings: { kern: false, liga: false } };
+export const UNKERNED = { kern: false, liga: false };
+
+/** The only way to set a font size, since `placeMarks` has to be told of it. */
+export const sized = (fontSize: number, leading: number, features = {}) => ({
+  fontSize,
+  lineHeight: leading / fontSize,
+  fontFeatureSettings: { ...features, ...sizeAsFeature(fontSize) },
+});
 
 export const TYPE = StyleSheet.create({
   verdict: { ...sized(21, 27), fontWeight: BOLD, letterSpacing: -0.3 },
@@ -48,8 +54,8 @@ export const TYPE = StyleSheet.create({
   subheading: { ...sized(10.5, 15), fontWeight: BOLD },
   lead: sized(10.5, 16),
   body: sized(9.5, 14.5),
-  cell: { ...sized(8.5, 12.5), ...UNKERNED },
-  strong: { ...sized(8.5, 12.5), ...UNKERNED, fontWeight: BOLD },
-  note: { ...sized(7.5, 11), ...UNKERNED, color: MUTED },
+  cell: sized(8.5, 12.5, UNKERNED),
+  strong: { ...sized(8.5, 12.5, UNKERNED), fontWeight: BOLD },
+  note: { ...sized(7.5, 11, UNKERNED), color: MUTED },
   label: { ...sized(7.5, 11), fontWeight: BOLD, color: MUTED },
 });

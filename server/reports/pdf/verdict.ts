@@ -1,10 +1,13 @@
 import { sum } from '@/server/collections';
+import type { Risk } from '@/server/scans/vocabulary';
 import type { Figures, ReportContent } from '../content/report-content';
 import type { Words } from '../words';
 
 const LONGEST_QUOTED_GAP = 200;
 
 const openCount = ({ open }: Figures) => sum(Object.values(open));
+
+export const isUrgent = (severity: Risk) => severity === 'critical' || severity === 'high';
 
 export const neverRead = ({ coverage }: ReportContent) => coverage.lastReadAt === null;
 
@@ -48,8 +51,9 @@ export function periodNoteOf({ spec: { period, asOf } }: ReportContent, { t, dat
 }
 
 /** The figures in plain words. */
-export function storyOf(content: ReportContent, { t, day }: Words) {
-  const { spec, figures, before } = content;
+export function storyOf(content: ReportContent, words: Words) {
+  const { t, day } = words;
+  const { spec, figures, before, coverage } = content;
   const count = openCount(figures);
   if (neverRead(content)) return t('pdf.story.neverRead', { count });
 
@@ -61,7 +65,9 @@ export function storyOf(content: ReportContent, { t, day }: Words) {
 
   const { opened, fixed, swallowed, noLongerChecked } = figures;
   const change = before && count - openCount(before.figures);
+  const clean = count === 0 && caveatsOf(content, words).length === 0;
   return [
+    clean && t('pdf.story.allRead', { count: coverage.examined.total }),
     state,
     change === null && t('pdf.story.nothingBefore'),
     change === 0 && t('pdf.story.same'),

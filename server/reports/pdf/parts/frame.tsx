@@ -1,4 +1,5 @@
 import { type PageProps, StyleSheet, Text, View } from '@react-pdf/renderer';
+import type { Brand } from '@/server/branding/brand';
 import type { Report } from '../report';
 import { BOLD, MARGIN, RULE, TYPE } from '../theme';
 
@@ -15,27 +16,36 @@ const styles = StyleSheet.create({
     paddingTop: 8,
     borderTop: `0.5 solid ${RULE}`,
   },
-  wide: { flex: 1 },
+  audience: { flex: 1, maxLines: 1, textOverflow: 'ellipsis' },
+  provider: { flex: 1, maxLines: 4, textOverflow: 'ellipsis' },
   pageNumber: { width: 70, textAlign: 'right' },
 });
 
-/** The header and footer of every page but the cover. They take the room that their text needs. */
+/** The header and footer of every page but the cover. They cut what would crowd the page: the cover has it whole. */
 export const frameOf =
   ({ content, brand, words, palette }: Report): PageProps['layout'] =>
   ({ children, pageNumber = 0, totalPages = 0 }) => (
     <>
       <View style={[styles.band, { backgroundColor: palette.field }]} />
       <View style={styles.header}>
-        <Text style={[TYPE.label, styles.wide]}>{content.audience}</Text>
+        <Text style={[TYPE.label, styles.audience]}>{content.audience}</Text>
         <Text style={TYPE.note}>{words.period(content.spec.period)}</Text>
       </View>
       <View style={styles.body}>{children}</View>
       <View style={styles.footer}>
-        <Text style={[TYPE.note, styles.wide]}>
-          <Text style={{ fontWeight: BOLD }}>{brand.companyName}</Text>
-          {brand.companyName && brand.footerText ? ` · ${brand.footerText}` : brand.footerText}
-        </Text>
+        <Provider brand={brand} />
         <Text style={[TYPE.note, styles.pageNumber]}>{words.t('pdf.page', { pageNumber, totalPages })}</Text>
       </View>
     </>
   );
+
+function Provider({ brand: { companyName, footerText } }: { brand: Brand }) {
+  // Many a footer names the company itself.
+  const name = footerText.includes(companyName) ? '' : companyName;
+  return (
+    <Text style={[TYPE.note, styles.provider]}>
+      <Text style={{ fontWeight: BOLD }}>{name}</Text>
+      {name && footerText ? ` · ${footerText}` : footerText}
+    </Text>
+  );
+}

@@ -32,7 +32,7 @@ const styles = StyleSheet.create({
   row: { flexDirection: 'row', gap: GAP, paddingTop: 5.5, paddingBottom: 4.5, borderBottom: `0.5 solid ${RULE}` },
 });
 
-/** Its head repeats on each page. */
+/** Its head repeats on each page. Its first row may be split, since moving on would leave a heading behind. */
 export function Table<Row>({ columns, rows }: { columns: Column<NoInfer<Row>>[]; rows: Row[] }) {
   const scale = (TEXT_WIDTH - GAP * (columns.length - 1)) / sum(columns.map(({ width }) => width));
   const laidOut = columns.map(({ header, cell, width, numeric }) => ({
@@ -52,7 +52,7 @@ export function Table<Row>({ columns, rows }: { columns: Column<NoInfer<Row>>[];
         ))}
       </View>
       {Array.from(rows.entries(), ([position, row]) => (
-        <View key={position} style={styles.row} wrap={holdsLongText(row)}>
+        <View key={position} style={styles.row} wrap={position === 0 || holdsLongText(row)}>
           {laidOut.map(({ header, cell, style, wrapping }) => {
             const drawn = cell(row);
             return typeof drawn === 'string' ? (
@@ -71,22 +71,36 @@ export function Table<Row>({ columns, rows }: { columns: Column<NoInfer<Row>>[];
   );
 }
 
-interface LeftOutProps<Row> extends ReportProps {
+/** Where all the rows are. */
+type FullList = 'spreadsheet' | 'portal' | 'appendix';
+
+/** A report on several customers is read by the provider itself, who need not be sent to a provider. */
+export const LeftOut = ({
+  report: { content, words },
+  rest,
+  children,
+}: ReportProps & { rest: FullList; children: string }) => (
+  <Text style={[TYPE.cell, { marginTop: 7, color: MUTED }]} wrap={false}>
+    {`${children} ${words.t(`pdf.cut.${rest}`, { scope: content.spec.scope })}`}
+  </Text>
+);
+
+interface CutTableProps<Row> extends ReportProps {
+  columns: Column<NoInfer<Row>>[];
   cut: Cut<Row>;
-  /** Where all the rows are. */
-  rest: 'spreadsheet' | 'portal';
+  rest: FullList;
 }
 
-export const LeftOut = <Row,>({ report: { words }, cut: { rows, total }, rest }: LeftOutProps<Row>) =>
-  total > rows.length && (
-    <Text style={[TYPE.cell, { marginTop: 7, color: MUTED }]} wrap={false}>
-      {`${words.t('pdf.cut.leftOut', { count: total - rows.length, total })} ${words.t(`pdf.cut.${rest}`)}`}
-    </Text>
+export function CutTable<Row>({ report, columns, cut: { rows, total }, rest }: CutTableProps<Row>) {
+  const { t } = report.words;
+  return (
+    <>
+      {rows.length > 0 && <Table columns={columns} rows={rows} />}
+      {total > rows.length && (
+        <LeftOut report={report} rest={rest}>
+          {t('pdf.cut.leftOut', { count: total - rows.length, total })}
+        </LeftOut>
+      )}
+    </>
   );
-
-export const CutTable = <Row,>({ columns, ...props }: LeftOutProps<Row> & { columns: Column<NoInfer<Row>>[] }) => (
-  <>
-    {props.cut.rows.length > 0 && <Table columns={columns} rows={props.cut.rows} />}
-    <LeftOut {...props} />
-  </>
-);
+}

@@ -10,11 +10,11 @@ const AXIS_WIDTH = 36;
 const PLOT_WIDTH = TEXT_WIDTH - AXIS_WIDTH;
 const LABEL_WIDTH = 70;
 const MOST_LABELS = 6;
-const UNREAD = '#eceef1';
 
 const styles = StyleSheet.create({
   head: { flexDirection: 'row', gap: 11, alignItems: 'center', marginBottom: 14 },
   plot: { flex: 1, flexDirection: 'row', marginLeft: AXIS_WIDTH },
+  unread: { position: 'absolute', top: 0, bottom: 0, left: 0, backgroundColor: '#eceef1' },
   gridline: { position: 'absolute', left: 0, right: 0, borderTop: `0.5 solid ${RULE}` },
   tick: { position: 'absolute', left: -AXIS_WIDTH - 10, top: -5.5, width: AXIS_WIDTH + 4, textAlign: 'right' },
   day: { flex: 1, flexDirection: 'column-reverse', alignItems: 'center' },
@@ -23,7 +23,7 @@ const styles = StyleSheet.create({
 });
 
 /** Up to four round steps, of which the last is at least `most`. */
-export function ticksUpTo(most: number) {
+function ticksUpTo(most: number) {
   const magnitude = 10 ** Math.floor(Math.log10(Math.max(most / 4, 1)));
   const step = ([1, 2, 5].find((factor) => factor * magnitude * 4 >= most) ?? 10) * magnitude;
   return Array.from({ length: Math.max(Math.ceil(most / step), 1) }, (_, index) => (index + 1) * step);
@@ -37,6 +37,8 @@ export function TrendChart({ report }: ReportProps) {
   const ticks = ticksUpTo(most);
   const top = Math.max(...ticks);
   const slot = PLOT_WIDTH / trend.length;
+  // They all come before the first read.
+  const unreadDays = trend.filter(({ open }) => !open).length;
   const labelEvery = Math.ceil(trend.length / MOST_LABELS);
   const year = trend[0]?.day.slice(0, 4) === trend.at(-1)?.day.slice(0, 4) ? undefined : 'numeric';
   const short = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', year, timeZone: 'UTC' });
@@ -48,13 +50,14 @@ export function TrendChart({ report }: ReportProps) {
         {most > 0 && RISKS.map((severity) => <Severity key={severity} report={report} severity={severity} />)}
       </View>
       <View style={styles.plot}>
+        {unreadDays > 0 && <View style={[styles.unread, { width: unreadDays * slot }]} />}
         {[0, ...ticks].map((tick) => (
           <View key={tick} style={[styles.gridline, { bottom: `${(tick / top) * 100}%` }]}>
             <Text style={[TYPE.note, styles.tick]}>{number(tick)}</Text>
           </View>
         ))}
         {trend.map(({ day, open }) => (
-          <View key={day} style={[styles.day, open ? {} : { backgroundColor: UNREAD }]}>
+          <View key={day} style={styles.day}>
             {open && <Bar open={open} top={top} width={Math.min(slot * 0.64, 36)} />}
           </View>
         ))}
@@ -70,7 +73,7 @@ export function TrendChart({ report }: ReportProps) {
             ),
         )}
       </View>
-      {trend.some(({ open }) => !open) && <Text style={[TYPE.note, { marginTop: 3 }]}>{t('pdf.trend.unread')}</Text>}
+      {unreadDays > 0 && <Text style={[TYPE.note, { marginTop: 3 }]}>{t('pdf.trend.unread')}</Text>}
     </View>
   );
 }

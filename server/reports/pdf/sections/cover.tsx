@@ -1,14 +1,17 @@
-import { Circle, Image, StyleSheet, Svg, Text, View } from '@react-pdf/renderer';
+import { Circle, Image, Link, StyleSheet, Svg, Text, View } from '@react-pdf/renderer';
+import type { ReactNode } from 'react';
 import type { Logo } from '@/server/branding/brand';
 import { contactsOf } from '@/server/branding/contacts';
+import { Contents } from '../parts/contents';
 import { Caveats } from '../parts/notice';
 import type { ReportProps } from '../report';
-import { BOLD, MARGIN, RULE, sized, TYPE, UNKERNED } from '../theme';
+import { BOLD, INK, MARGIN, RULE, sized, TYPE, UNKERNED } from '../theme';
 import { periodNoteOf } from '../verdict';
 
-const LOGO = { width: 190, height: 60, area: 6000 };
+const LOGO = { width: 190, height: 88, area: 6000 };
 /** In characters. Beyond these, smaller type keeps the cover to its page. */
-const LONG_TITLES = 90;
+const LONG_TITLES = 70;
+const LONGEST_TITLES = 140;
 const LONG_DETAILS = 200;
 const LONG_COMPANY = 50;
 const RINGS = [40, 80, 120, 160, 200, 240];
@@ -22,11 +25,19 @@ const styles = StyleSheet.create({
     paddingHorizontal: MARGIN,
     paddingVertical: 20,
   },
-  field: { flexGrow: 1, justifyContent: 'flex-end', padding: MARGIN, paddingBottom: 48, gap: 12, overflow: 'hidden' },
+  field: {
+    flexGrow: 1,
+    justifyContent: 'flex-end',
+    paddingHorizontal: MARGIN,
+    paddingVertical: 44,
+    gap: 12,
+    overflow: 'hidden',
+  },
   rings: { position: 'absolute', top: 0, right: 0 },
   details: { paddingHorizontal: MARGIN, paddingTop: 34, paddingBottom: 40 },
   facts: { flexDirection: 'row', gap: 24 },
   fact: { flex: 1, gap: 3 },
+  link: { ...sized(9.5, 14.5, UNKERNED), color: INK, textDecoration: 'none' },
   contact: { marginTop: 24, paddingTop: 24, borderTop: `0.5 solid ${RULE}` },
 });
 
@@ -35,7 +46,7 @@ export function Cover({ report }: ReportProps) {
   const { t } = words;
   const { name, period, sections, generatedAt } = content.spec;
   const periodNote = periodNoteOf(content, words);
-  const long = name.length + content.audience.length > LONG_TITLES;
+  const titles = titleStyles(name.length + content.audience.length);
 
   return (
     <>
@@ -60,18 +71,15 @@ export function Cover({ report }: ReportProps) {
             <Circle key={radius} cx={284} cy={30} r={radius} fill="none" stroke={palette.ornament} strokeWidth={0.8} />
           ))}
         </Svg>
-        <Text style={[long ? sized(17, 23) : sized(34, 42), { fontWeight: BOLD, letterSpacing: long ? 0 : -0.7 }]}>
-          {name}
-        </Text>
-        <Text style={long ? sized(12, 17) : sized(19, 26)}>{content.audience}</Text>
+        {titles.leaveRoom && <Contents report={report} />}
+        <Text style={[titles.name, { fontWeight: BOLD }]}>{name}</Text>
+        <Text style={titles.audience}>{content.audience}</Text>
       </View>
       <View style={styles.details}>
         <View style={styles.facts}>
-          <Fact
-            label={t('pdf.cover.period')}
-            main={words.period(period)}
-            lines={[t('pdf.cover.zone', { zone: period.timeZone })]}
-          />
+          <Fact label={t('pdf.cover.period')} main={words.period(period)}>
+            <Text style={TYPE.body}>{t('pdf.cover.zone', { zone: period.timeZone })}</Text>
+          </Fact>
           <Fact label={t('pdf.cover.made')} main={words.dateTime(generatedAt)} />
         </View>
         {periodNote && <Text style={[TYPE.body, { marginTop: 10 }]}>{periodNote}</Text>}
@@ -83,24 +91,41 @@ export function Cover({ report }: ReportProps) {
   );
 }
 
+function titleStyles(characters: number) {
+  if (characters > LONGEST_TITLES) return { name: sized(15, 21), audience: sized(11, 16), leaveRoom: false };
+  if (characters > LONG_TITLES) return { name: sized(22, 29), audience: sized(15, 21), leaveRoom: true };
+  return { name: { ...sized(34, 42), letterSpacing: -0.7 }, audience: sized(19, 26), leaveRoom: true };
+}
+
 function Provider({ report: { brand, words } }: ReportProps) {
   const { companyName } = brand;
-  const contacts = contactsOf(brand).map(({ label }) => label);
-  const all = [companyName, ...contacts].filter(Boolean).join(' · ');
+  const contacts = contactsOf(brand);
+  const all = [companyName, ...contacts.map(({ label }) => label)].filter(Boolean).join(' · ');
+  if (!all) return null;
   if (all.length > LONG_DETAILS) return <Text style={[TYPE.note, styles.contact]}>{all}</Text>;
   return (
     <View style={[styles.facts, styles.contact]}>
       {companyName ? <Fact label={words.t('pdf.cover.by')} main={companyName} /> : null}
-      {contacts.length > 0 && <Fact label={words.t('pdf.cover.contact')} lines={contacts} />}
+      {contacts.length > 0 && (
+        <Fact label={words.t('pdf.cover.contact')}>
+          <View>
+            {contacts.map(({ label, url }) => (
+              <Link key={url} src={url} style={styles.link}>
+                {label}
+              </Link>
+            ))}
+          </View>
+        </Fact>
+      )}
     </View>
   );
 }
 
-const Fact = ({ label, main, lines = [] }: { label: string; main?: string; lines?: string[] }) => (
+const Fact = ({ label, main, children }: { label: string; main?: string; children?: ReactNode }) => (
   <View style={styles.fact}>
     <Text style={TYPE.label}>{label}</Text>
     {main && <Text style={TYPE.subheading}>{main}</Text>}
-    {lines.length > 0 && <Text style={[TYPE.body, UNKERNED]}>{lines.join('\n')}</Text>}
+    {children}
   </View>
 );
 

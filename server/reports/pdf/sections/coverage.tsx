@@ -16,7 +16,7 @@ export function Coverage({ report }: ReportProps) {
 
   const site: Column<Place> = {
     header: t('pdf.columns.site'),
-    width: 3,
+    width: 3.2,
     cell: ({ customer, title, address }) => {
       const name = withCustomer(report, customer, title);
       return (

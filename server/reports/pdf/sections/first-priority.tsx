@@ -2,17 +2,17 @@ import { Text, View } from '@react-pdf/renderer';
 import { FindingName } from '../parts/finding-columns';
 import type { ReportProps } from '../report';
 import { TYPE } from '../theme';
+import { isUrgent } from '../verdict';
 
-const ROOM = { characters: 240, caveats: 2 };
+const MOST_CHARACTERS = 240;
 
-/** The worst finding, on the summary, if it is urgent and the page has room. Its own section has it in any case. */
+/** The worst finding, on the summary, if it is urgent and short enough. Its own section has it in any case. */
 export function FirstPriority({ report }: ReportProps) {
-  const { content, words, palette, caveats } = report;
+  const { content, words, palette } = report;
   const [worst] = content.urgent.rows;
-  if (!worst || !content.spec.sections.includes('urgent') || !['critical', 'high'].includes(worst.severity))
-    return null;
+  if (!worst || !content.spec.sections.includes('urgent') || !isUrgent(worst.severity)) return null;
   const { name, customer, place, summary } = worst;
-  if ([name, customer, place, summary].join('').length > ROOM.characters || caveats.length > ROOM.caveats) return null;
+  if ([name, customer, place, summary].join('').length > MOST_CHARACTERS) return null;
 
   return (
     <View

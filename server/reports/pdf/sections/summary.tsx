@@ -1,6 +1,7 @@
 import { Text, View } from '@react-pdf/renderer';
 import { RISKS, type Risk } from '@/server/scans/vocabulary';
-import { bookmark } from '../parts/bookmark';
+import type { ReportContent } from '../../content/report-content';
+import { Landmark, SeePage } from '../parts/contents';
 import { Caveats } from '../parts/notice';
 import { Severity } from '../parts/severity';
 import { type Column, Table } from '../parts/table';
@@ -11,27 +12,34 @@ import { TYPE } from '../theme';
 import { headlineOf, neverRead, periodNoteOf, storyOf } from '../verdict';
 import { FirstPriority } from './first-priority';
 
+/** With more caveats, notes and rows than this, the first priority would leave the chart too little height. */
+const MOST_EXTRAS = 3;
+
 /** All its text is of bounded length. The chart takes the height that is left of its one page. */
 export function Summary({ report }: ReportProps) {
-  const { content, words, palette } = report;
+  const { content, words, palette, caveats } = report;
   const { t } = words;
   const { lastReadAt, examined, unread, skipped } = content.coverage;
   const title = t('common.sections.summary');
-  const hasHistory = !neverRead(content) && !content.spec.period.empty;
+  const periodNote = periodNoteOf(content, words);
+  const extras = caveats.length + (periodNote ? 1 : 0) + movementsOf(content).length - ALWAYS_SHOWN.length;
   const read = { count: examined.total, total: examined.total + unread.total, skipped: skipped.total };
 
   return (
-    <View style={{ flexGrow: 1 }} {...bookmark(title)}>
+    <View style={{ flexGrow: 1 }}>
+      <Landmark report={report} title={title} />
       <Text style={[TYPE.subheading, { color: palette.accent }]}>{title}</Text>
       <Text style={[TYPE.verdict, { marginTop: 4 }]}>{headlineOf(content, words)}</Text>
       <Text style={[TYPE.lead, { marginTop: 8 }]}>
-        {[periodNoteOf(content, words), storyOf(content, words)].filter(Boolean).join(' ')}
+        {[periodNote, storyOf(content, words)].filter(Boolean).join(' ')}
       </Text>
-      <Caveats report={report} />
+      <Caveats report={report}>
+        <SeePage report={report} title={t('common.sections.coverage')} />
+      </Caveats>
       <OpenBySeverity report={report} />
-      <FirstPriority report={report} />
-      {hasHistory && content.trend.length > 0 && <TrendChart report={report} />}
-      {hasHistory && <Movement report={report} />}
+      {extras <= MOST_EXTRAS && <FirstPriority report={report} />}
+      {!neverRead(content) && content.trend.length > 0 && <TrendChart report={report} />}
+      {!neverRead(content) && !content.spec.period.empty && <Movement report={report} />}
       <Text style={[TYPE.note, { marginTop: 12 }]}>
         {t('pdf.summary.definition')}
         {lastReadAt && ` ${t('pdf.summary.basis', { ...read, time: words.dateTime(lastReadAt) })}`}
@@ -68,12 +76,12 @@ function OpenBySeverity({ report }: ReportProps) {
 const ALWAYS_SHOWN = ['opened', 'fixed', 'accepted'] as const;
 const MOVEMENTS = ['opened', 'fixed', 'swallowed', 'noLongerChecked', 'accepted'] as const;
 
+const movementsOf = ({ figures, before }: ReportContent) =>
+  MOVEMENTS.filter((key) => ALWAYS_SHOWN.some((shown) => shown === key) || figures[key] || before?.figures[key]);
+
 function Movement({ report: { content, words } }: ReportProps) {
   const { t, number } = words;
   const { figures, before } = content;
-  const rows = MOVEMENTS.filter(
-    (key) => ALWAYS_SHOWN.some((shown) => shown === key) || figures[key] || before?.figures[key],
-  );
   const columns: Column<(typeof MOVEMENTS)[number]>[] = [
     { header: t('pdf.movement.title'), width: 280, cell: (key) => t(`pdf.movement.${key}`) },
     {
@@ -92,7 +100,7 @@ function Movement({ report: { content, words } }: ReportProps) {
     });
   return (
     <View style={{ marginTop: 12 }}>
-      <Table columns={columns} rows={rows} />
+      <Table columns={columns} rows={movementsOf(content)} />
       {before && (
         <Text style={[TYPE.note, { marginTop: 4, textAlign: 'right' }]}>
           {t('pdf.movement.compared', { period: words.period(before.period) })}

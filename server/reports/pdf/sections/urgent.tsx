@@ -2,10 +2,12 @@ import { View } from '@react-pdf/renderer';
 import { Fragment } from 'react';
 import { Advice } from '../parts/advice';
 import { openFindingColumns } from '../parts/finding-columns';
-import { Section, Subheading } from '../parts/headings';
+import { ROOM_FOR_A_TABLE, Section, Subheading } from '../parts/headings';
 import { LeftOut, Table } from '../parts/table';
 import type { ReportProps } from '../report';
-import { neverRead } from '../verdict';
+import { isUrgent, neverRead } from '../verdict';
+
+const ROOM_FOR_ADVICE = 140;
 
 /** Findings of one check share their explanation. The check with the worst finding comes first. */
 export function Urgent({ report }: ReportProps) {
@@ -19,15 +21,23 @@ export function Urgent({ report }: ReportProps) {
     return <Section report={report} title={title} introduction={none} />;
   }
 
-  const groups = Map.groupBy(content.urgent.rows, ({ checkId }) => checkId);
+  const { rows, total } = content.urgent;
+  const groups = Map.groupBy(rows, ({ checkId }) => checkId);
+  const urgent = String(rows.some(({ severity }) => isUrgent(severity)));
+  const inAppendix = content.spec.sections.includes('appendix') && content.open.rows.length === total;
   return (
-    <Section report={report} title={title} introduction={t('pdf.urgent.introduction')}>
+    <Section
+      report={report}
+      title={title}
+      introduction={t('pdf.urgent.introduction', { urgent })}
+      roomBelow={ROOM_FOR_ADVICE + ROOM_FOR_A_TABLE}
+    >
       {Array.from(
         groups.values(),
         ([first, ...others]) =>
           first && (
             <Fragment key={first.checkId}>
-              <View wrap={false} minPresenceAhead={100}>
+              <View wrap={false} minPresenceAhead={ROOM_FOR_A_TABLE}>
                 <Subheading>{first.title}</Subheading>
                 <Advice report={report} why={first.why} fix={first.fix} />
               </View>
@@ -35,7 +45,11 @@ export function Urgent({ report }: ReportProps) {
             </Fragment>
           ),
       )}
-      <LeftOut report={report} cut={content.urgent} rest="spreadsheet" />
+      {total > rows.length && (
+        <LeftOut report={report} rest={inAppendix ? 'appendix' : 'spreadsheet'}>
+          {t('pdf.urgent.more', { count: total - rows.length })}
+        </LeftOut>
+      )}
     </Section>
   );
 }

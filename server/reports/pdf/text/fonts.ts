@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Font } from '@react-pdf/renderer';
 import { BOLD, MAIN_FAMILY } from '../theme';
-import { shapeRightToLeft, shareBaseline, type Typeface } from './mend-font';
+import { placeMarks, shareBaseline, type Typeface } from './mend-font';
 import { mapStrings } from './printable';
 import { wrapWithin } from './wrapping';
 
@@ -54,7 +54,7 @@ async function open(family: Family) {
       await Font.load({ fontFamily: name, fontWeight });
       const typeface = typefaceOf(family, fontWeight);
       shareBaseline(typeface, typefaceOf(MAIN));
-      if (rightToLeft) shapeRightToLeft(typeface);
+      placeMarks(typeface, rightToLeft ? 'rtl' : 'ltr');
     }
   }
   return (character: string) => typefaceOf(family).hasGlyphForCodePoint(character.codePointAt(0) ?? 0);

@@ -6,8 +6,12 @@ const LEFT_TO_RIGHT_MARK = '\u200e';
 const CONTROLS = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffc]/gu;
 /** All but the non-joiner, which Persian is spelled with. */
 const INVISIBLE = /(?!\u200c)\p{Default_Ignorable_Code_Point}/gu;
+/** It frames a digit of another font, and so would land on the next letter. */
+const KEYCAP = '\u20e3';
 const EMOJI_BEFORE_EMOJI =
   /(\p{RI}\p{RI}|\p{Emoji_Modifier_Base}\p{Emoji_Modifier}|\p{ExtPict}(?!\p{Emoji_Modifier}))(?=[\p{ExtPict}\p{RI}])/gu;
+/** Thai's vowel AM is a ring and a letter. The ring goes under a tone mark, so it has to come before it. */
+const TONE_BEFORE_AM = /([\u0e48-\u0e4b])\u0e33/g;
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
 /** One paragraph, with nothing in it that steers the layout. */
@@ -16,7 +20,8 @@ export const withoutControls = (text: string) =>
     .normalize('NFC')
     .replace(/[\t\n\v\f\r \u0085\u2028\u2029]+/g, ' ')
     .replace(CONTROLS, REPLACEMENT)
-    .replace(INVISIBLE, '');
+    .replace(INVISIBLE, '')
+    .replaceAll(KEYCAP, '');
 
 /** Left alone, a character that no font has is printed as some other character. */
 export function printable(text: string, hasGlyph: (character: string) => boolean) {
@@ -25,7 +30,7 @@ export function printable(text: string, hasGlyph: (character: string) => boolean
     return /\s/.test(character) ? ' ' : REPLACEMENT;
   });
   // react-pdf takes the wrong font for an emoji that directly follows another.
-  const spaced = drawn.replace(EMOJI_BEFORE_EMOJI, `$1${ZERO_WIDTH_SPACE}`);
+  const spaced = drawn.replace(EMOJI_BEFORE_EMOJI, `$1${ZERO_WIDTH_SPACE}`).replace(TONE_BEFORE_AM, '\u0e4d$1\u0e32');
   // Without the mark, a number that follows such a name would be drawn before it.
   return RIGHT_TO_LEFT.test(spaced) ? spaced + LEFT_TO_RIGHT_MARK : spaced;
 }
