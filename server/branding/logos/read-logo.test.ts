@@ -65,6 +65,10 @@ describe('a drawing', () => {
   test.each([
     ['with a class', Buffer.from(drawing('<style>.a{fill:red}</style><rect class="a" width="20" height="10"/>'))],
     ['with a script', Buffer.from(drawing('<script>alert(1)</script><rect width="20" height="10" fill="red"/>'))],
+    [
+      'with a long run of spaces',
+      Buffer.from(drawing(`<rect width="20" height="10" fill="red" class="url(${' '.repeat(400_000)}#a)"/>`)),
+    ],
     ['with a doctype', Buffer.from(`<?xml version="1.0"?>\r\n<!-- Generator -->\r\n${DOCTYPE}\r\n${drawing()}`)],
     ['with a byte order mark', Buffer.from(`\ufeff\n${drawing()}`)],
     ['in UTF-16', iconv.encode(`<?xml version="1.0" encoding="UTF-16"?>${drawing()}`, 'utf16')],

@@ -5,10 +5,13 @@ const DECLARATION = /^\s*<\?xml\s[^<>]*\?>/;
 const COMMENT = /<!--.*?(?:-->|$)/gs;
 const FIRST_ELEMENT = /<(?:[\w-]+:)?([a-z][\w-]*)/i;
 
-/** The ways in which an SVG names another file. A link that one clicks loads nothing, and is left alone. */
+/**
+ * The ways in which an SVG names another file. A link that one clicks loads nothing, and is left alone.
+ * No two `\s*` may meet: a long run of spaces would then hold the web process up for minutes.
+ */
 const REFERENCES = [
   /<(?!(?:\w+:)?a\s)[^<>]*?[\s:]href\s*=\s*["']\s*(?!#|data:image\/(?:png|jpe?g)[;,])([^"'\s][^"']*)/i,
-  /(?:@import\s*["']|url\(\s*(?:["']|&quot;)?)\s*(?!#|data:|&quot;)([^"'\s)]+)/i,
+  /(?:@import\s*["']|url\((?:\s*(?:["']|&quot;))?)\s*(?!#|data:|&quot;)([^"'\s)]+)/i,
   /<!ENTITY\s[^<>"']*\b(?:SYSTEM|PUBLIC)\s+["']([^"']*)/,
   /<\?xml-stylesheet\s[^<>]*?href\s*=\s*["']([^"']*)/,
 ];
