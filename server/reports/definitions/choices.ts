@@ -3,7 +3,7 @@ import { dayOf } from '@/server/days';
 import { invalidField } from '@/server/errors';
 import { isInKnownYears, KNOWN_YEARS } from '../periods/period';
 import type { PeriodChoice } from '../periods/period-of-report';
-import { firstRunDay, runTimeOn, type Timing } from '../schedule/timing';
+import { firstRunDay, isSameTiming, runTimeOn, type Timing } from '../schedule/timing';
 import { REPORT_SECTIONS } from '../vocabulary';
 import type { Report } from './report-queries';
 import type { ReportFields } from './schemas';
@@ -57,9 +57,11 @@ export function choose(before: Choices & Progress, fields: ReportFields, timeZon
 
 function nextRunDay(before: Choices & Progress, choices: Choices, timeZone: string) {
   if (!choices.schedule_enabled) return null;
+  const at = now();
+  const { next_run_day: planned, last_run_day } = before;
   // A run that is due and that no worker has picked up yet must survive the edit.
-  if (before.next_run_day && runTimeOn(before.next_run_day, before, timeZone) <= now()) return before.next_run_day;
-  return firstRunDay(choices, now(), timeZone, before.last_run_day);
+  if (planned && (isSameTiming(before, choices) || runTimeOn(planned, before, timeZone) <= at)) return planned;
+  return firstRunDay(choices, at, timeZone, last_run_day);
 }
 
 function choosePeriod(before: PeriodChoice, fields: ReportFields, timeZone: string): PeriodChoice {

@@ -90,3 +90,20 @@ test('an edit during downtime keeps the missed run, and switching off drops it',
   expect(await edited.runsAt('2027-03-03T13:00Z')).toEqual([FEBRUARY]);
   expect(await paused.runsAt('2027-03-03T13:00Z')).toEqual([]);
 });
+
+test('an edit that leaves the timing alone never moves the next run', async () => {
+  // In Nuuk the clocks jump from 23:00 to midnight, so this Saturday's run comes on Sunday.
+  await updateSettings(installation.admin, { time_zone: 'America/Nuuk' });
+  const lateSaturday = { schedule_frequency: 'weekly', schedule_day_of_week: 5, schedule_time: '23:30' } as const;
+  const { id, runsAt } = await schedule('2027-03-25T12:00Z', lateSaturday);
+  expect(await runsAt('2027-03-28T00:10-01:00')).toEqual([]);
+  await updateReport(installation.admin, { id, name: 'Renamed', ...lateSaturday });
+  expect(await runsAt('2027-03-28T00:31-01:00')).toEqual([FEBRUARY]);
+});
+
+test('a zone that was set by its abbreviation works like any other', async () => {
+  await updateSettings(installation.admin, { time_zone: 'PST' });
+  const { runsAt } = await schedule('2027-02-10T12:00Z');
+  expect(await runsAt('2027-03-01T07:59-08:00')).toEqual([]);
+  expect(await runsAt('2027-03-01T08:00-08:00')).toEqual([FEBRUARY]);
+});

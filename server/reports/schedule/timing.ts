@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { addDays, dayOf } from '@/server/days';
+import { addDays, dayOf, instantOn } from '@/server/days';
 import type { Frequency } from '../vocabulary';
 
 /** A schedule is kept in days and a time on the wall, so neither a clock change nor another zone adds or drops a run. */
@@ -10,6 +10,16 @@ export interface Timing {
   schedule_day_of_month: number;
   schedule_month: number;
 }
+
+const TIMING_FIELDS = [
+  'schedule_frequency',
+  'schedule_time',
+  'schedule_day_of_week',
+  'schedule_day_of_month',
+  'schedule_month',
+] as const;
+
+export const isSameTiming = (a: Timing, b: Timing) => TIMING_FIELDS.every((field) => a[field] === b[field]);
 
 function isRunDay(timing: Timing, day: Temporal.PlainDate) {
   const onDayOfMonth = day.day === Math.min(timing.schedule_day_of_month, day.daysInMonth);
@@ -33,7 +43,7 @@ export function runDayAfter(timing: Timing, after: string) {
 
 /** A time that the clocks skip comes as much later as they jump. One that they repeat counts the first time. */
 export const runTimeOn = (day: string, { schedule_time }: Pick<Timing, 'schedule_time'>, timeZone: string) =>
-  new Date(Temporal.PlainDate.from(day).toZonedDateTime({ timeZone, plainTime: schedule_time }).epochMilliseconds);
+  instantOn(day, timeZone, schedule_time);
 
 /** The day of the first run that lies ahead of `at`. No day runs twice. */
 export function firstRunDay(timing: Timing, at: Date, timeZone: string, lastRunDay: string | null = null) {
