@@ -65,6 +65,14 @@ test('a check without translations goes by its own texts, and one that is gone b
   expect(wordFinding(findingOf('gone.check'), dutch).summary).toBe('As stored.');
 });
 
+test('a certificate that had expired before the upgrade is not called valid', () => {
+  const stored = findingOf('clearview.certificate-expiring', {
+    summary: 'The app has a certificate that has expired.',
+    detail: { expires_at: '2026-01-05T12:00:00.000Z' },
+  });
+  expect(wordFinding(stored, wordsIn('en', 'UTC')).summary).toBe('The app’s certificate expired on 5 Jan 2026.');
+});
+
 const reply = (status: number, said = 'No') => ({
   status,
   headers: new Headers({ location: 'https://acme.sharepoint.com/sites/new' }),
