@@ -545,6 +545,7 @@ export interface ReportRuns {
 }
 
 export interface Reports {
+  confirmed_outsiders: Generated<string[]>;
   created_at: Timestamp;
   email_body_template: string | null;
   id: Generated<string>;

@@ -28,6 +28,8 @@ create table reports (
   schedule_day_of_month integer not null,
   schedule_month integer not null,
   schedule_recipients text[] not null,
+  -- The recipients outside the provider that a person has agreed to, in a report on several customers.
+  confirmed_outsiders text[] not null default '{}',
   next_run_day text,
   -- So that moving the time of day cannot send a day's run again.
   last_run_day text,

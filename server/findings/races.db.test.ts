@@ -1,6 +1,4 @@
-import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import type { Transaction } from '@/db/connect';
 import type { Microsoft } from '../clients/microsoft';
 import { retireFactSet } from '../coverage/retire-fact-set';
 import { lockJob, selectJob } from '../scans/job-queries';
@@ -8,8 +6,9 @@ import type { Planning } from '../scans/source';
 import { siteIdentity } from '../sources/sharepoint/collect/stage';
 import { readUserDirectory } from '../sources/sharepoint/directory/users';
 import { eraseTenant } from '../tenants/erase-tenant';
-import { addCustomer, eventually } from '../testing/customer';
+import { addCustomer } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
+import { interleave } from '../testing/interleave';
 import { findingLines } from '../testing/stored-state';
 import { plainSite, tenant } from '../testing/tenant-parts';
 import { examineFactSet } from './examine';
@@ -26,28 +25,11 @@ async function scanned() {
   return { id: customer.id, job, sets, hr: await setOf('hr'), legal: await setOf('legal'), erase };
 }
 
-/** Has `other` run into the locks that `first` took, and then goes on with `second` in the same transaction. */
-async function interleave(
-  first: (trx: Transaction) => Promise<unknown>,
-  other: () => Promise<unknown>,
-  second: (trx: Transaction) => Promise<unknown>,
-) {
-  const { db } = installation;
-  const { meanwhile } = await db.transaction().execute(async (trx) => {
-    await first(trx);
-    const meanwhile = Promise.allSettled([other()]);
-    const blocked = sql`select from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))`;
-    await eventually(async () => expect((await blocked.execute(trx)).rows).not.toEqual([]));
-    await second(trx);
-    return { meanwhile };
-  });
-  expect(await meanwhile).toMatchObject([{ status: 'fulfilled' }]);
-}
-
 test('a review takes turns with a scan that finds several sites gone', async () => {
   const { db } = installation;
   const { id, job, hr, legal } = await scanned();
   await interleave(
+    installation,
     (trx) => retireFactSet(trx, job, siteIdentity(hr.key, hr.label)),
     () => db.transaction().execute((trx) => examineFactSet(trx, legal.id)),
     (trx) => retireFactSet(trx, job, siteIdentity(legal.key, legal.label)),
@@ -61,6 +43,7 @@ test('a review takes turns with a scan that finds several sites gone', async () 
 test('erasing a customer takes turns with a refresh of the links of a scan that has ended', async () => {
   const { job, hr, sets, erase } = await scanned();
   await interleave(
+    installation,
     (trx) => lockJob(trx, job.id),
     erase,
     (trx) => examineFactSet(trx, hr.id),

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Database } from '@/db/connect';
 import { defineUseCase } from '../access/use-case';
 import { recordAudit } from '../audit/record-audit';
+import { auditedTemplate } from '../reports/mail/audited-template';
 import { mailTemplate } from '../reports/mail/template-schema';
 import { count } from '../schemas';
 
@@ -15,13 +15,9 @@ const reportSettingsSchema = z
 const selectSettings = (db: Database) =>
   db.selectFrom('installation').select(['keep_reports', 'keep_reports_days', 'default_mail_template']);
 
-const fingerprint = (text: string) =>
-  `${text.length} characters, SHA-256 ${createHash('sha256').update(text).digest('hex').slice(0, 12)}`;
-
-/** A template is too long for the log, which still shows that it changed. */
 const audited = ({ default_mail_template: template, ...rest }: z.output<typeof reportSettingsSchema>) => ({
   ...rest,
-  default_mail_template: template && fingerprint(template),
+  default_mail_template: auditedTemplate(template),
 });
 
 export const getReportSettings = defineUseCase({

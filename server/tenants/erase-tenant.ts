@@ -18,16 +18,17 @@ export const eraseTenant = defineUseCase({
       if (confirm_name !== name) throw invalidField('confirm_name', "This is not the customer's name.");
       await stopWorkFor(trx, id, 'Cancelled because the customer was erased.');
 
-      await deleteRunsAbout(trx, id);
       await trx.deleteFrom('scan_jobs').where('fact_owner_id', '=', id).execute();
+      await trx.deleteFrom('tenant_profiles').where('id', '=', id).execute();
+      await deleteUnreachableFacts(trx, id);
+      // Only now: deleting the profile waits for work on its reports, which locks runs and adds runs and entries.
+      await deleteRunsAbout(trx, id);
       await trx
         .updateTable('audit_entries')
         .set({ before: null, after: null })
         .where('tenant_profile_id', '=', id)
         .execute();
       await recordAudit(trx, actor, { action: 'tenant.erased', subjectId: id, tenantProfileId: id, before: { name } });
-      await trx.deleteFrom('tenant_profiles').where('id', '=', id).execute();
-      await deleteUnreachableFacts(trx, id);
       await trx
         .deleteFrom('tenant_paces')
         .where('tenant_id', '=', tenant_id)

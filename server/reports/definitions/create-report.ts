@@ -16,7 +16,7 @@ export async function insertReport(
   trx: Transaction,
   actor: Actor,
   audience: Audience,
-  columns: ReturnType<typeof choose> & { name: string },
+  columns: ReturnType<typeof choose> & { name: string; confirmed_outsiders?: string[] },
 ) {
   const { scope, tenant_profile_id } = audience;
   const { id } = await trx
@@ -40,8 +40,9 @@ export const createReport = defineUseCase({
       if (!audience) throw invalidField('tenant_profile_id', 'Choose the customer that this report is about.');
       await holdAudience(trx, actor, audience);
       const columns = choose(NEW_REPORT, fields, await installationTimeZone(trx));
-      await warnOfOutsiders(trx, audience, columns.schedule_recipients, fields.confirm_outside_recipients);
-      const id = await insertReport(trx, actor, audience, { ...columns, name: fields.name });
+      const { name, confirm_outside_recipients: confirmed } = fields;
+      const confirmed_outsiders = await warnOfOutsiders(trx, audience, columns.schedule_recipients, confirmed);
+      const id = await insertReport(trx, actor, audience, { ...columns, name, confirmed_outsiders });
       return describeReport({ db: trx, actor }, id);
     }),
 });

@@ -1,6 +1,7 @@
 import type { Database, Transaction } from '@/db/connect';
 import { type Actor, visibleTo } from '@/server/access/actor';
 import { AppError, invalidField, notFound } from '@/server/errors';
+import type { Period } from '../periods/period';
 import type { Report } from './report-queries';
 import type { ReportFields } from './schemas';
 
@@ -60,11 +61,17 @@ export const widens = (before: Audience, after: Audience) =>
 export const customersById = (db: Database, ids: string[] | 'all') =>
   db
     .selectFrom('tenant_profiles')
-    .select(['id', 'name'])
+    .select(['id', 'name', 'created_at'])
     .$if(ids !== 'all', (query) => query.where((eb) => eb('id', '=', eb.fn.any(eb.val(ids as string[])))))
     .orderBy((eb) => eb.fn('lower', ['name']))
     .orderBy('id')
     .execute();
 
-export const customersOf = (db: Database, audience: Audience) =>
-  customersById(db, audience.scope === 'all' ? 'all' : namedIn(audience));
+/** All customers are those that there were by the period's end, or each newcomer would change a past report. */
+export async function customersOf(db: Database, audience: Audience, { end }: Period) {
+  if (audience.scope !== 'all') return customersById(db, namedIn(audience));
+  const today = await customersById(db, 'all');
+  const then = today.filter(({ created_at }) => created_at < end);
+  // A new installation gets a report that says that nothing had been read, rather than an error.
+  return then.length > 0 ? then : today;
+}

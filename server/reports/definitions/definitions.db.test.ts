@@ -1,5 +1,6 @@
 import { afterEach, beforeAll, expect, test } from 'vitest';
 import type { OperationInput } from '@/server/api/handlers';
+import { listAuditEntries } from '@/server/audit/list-audit-entries';
 import { setClock } from '@/server/clock';
 import { updateSettings } from '@/server/settings/update-settings';
 import { createTenant } from '@/server/tenants/create-tenant';
@@ -7,15 +8,19 @@ import { deleteTenant } from '@/server/tenants/delete-tenant';
 import { eraseTenant } from '@/server/tenants/erase-tenant';
 import { apiWithRole } from '@/server/testing/api';
 import { testInstallation } from '@/server/testing/installation';
+import { interleave } from '@/server/testing/interleave';
 import { setUpMail } from '@/server/testing/mail';
 import { addPerson } from '@/server/testing/people';
+import { periodOfDays } from '../periods/period';
 import { generateReport } from '../runs/generate-report';
 import { listReportRuns } from '../runs/list-runs';
 import { sendReport } from '../runs/send-report';
+import { startRun } from '../runs/start-run';
 import { copyReport } from './copy-report';
 import { createReport } from './create-report';
 import { getReport } from './get-report';
 import { listReports } from './list-reports';
+import { loadReport, lockReport } from './report-queries';
 import { updateReport } from './update-report';
 
 const installation = testInstallation({ worker: false });
@@ -161,6 +166,64 @@ test("a customer's own reports go with it, and erasing it takes the files of sha
   expect(await listReportRuns(admin, { report_id: shared.id })).toMatchObject({ total: 1 });
   await eraseTenant(admin, { id: erased, confirm_name: 'Gone' });
   expect(await getReport(admin, { id: shared.id })).toMatchObject({ tenant_names: ['Stays'], last_run: null });
+});
+
+test('erasing a customer takes turns with work on its report, and leaves nothing of that work', async () => {
+  const { admin, db } = installation;
+  const erased = await addCustomer('Gone');
+  const own = await define({ tenant_profile_id: erased });
+  const shared = await define({ tenant_profile_ids: [erased, await addCustomer()] });
+  const { id: runId } = await generateReport(admin, { id: own.id });
+  const delivery = { trigger: 'send', period: periodOfDays('2020-01-01', '2020-01-31', 'UTC') } as const;
+
+  await interleave(
+    installation,
+    (trx) => lockReport(trx, admin.actor, own.id),
+    () => eraseTenant(admin, { id: erased, confirm_name: 'Gone' }),
+    async (trx) => {
+      await trx.updateTable('report_runs').set({ status: 'failed' }).where('id', '=', runId).execute();
+      for (const { id } of [own, shared])
+        await startRun(trx, admin.actor, await loadReport(trx, admin.actor, id), delivery);
+    },
+  );
+  expect(await listReportRuns(admin, { report_id: shared.id })).toMatchObject({ total: 0 });
+  const details = db.selectFrom('audit_entries').select('after').where('subject_id', '=', own.id);
+  expect(await details.execute()).toEqual(Array(3).fill({ after: null }));
+});
+
+test('a report on all customers leaves out those that came after its period', async () => {
+  const { admin, db } = installation;
+  async function customersIn(period_end: string) {
+    const report = await define({ all_customers: true, period_start: '2001-01-01', period_end });
+    const { id } = await generateReport(admin, { id: report.id });
+    const run = db.selectFrom('report_runs').select('tenant_profile_ids').where('id', '=', id);
+    return (await run.executeTakeFirstOrThrow()).tenant_profile_ids;
+  }
+  setClock(new Date('2001-02-28T23:30+01:00'));
+  const early = await addCustomer('Early');
+  setClock(new Date('2001-03-01T00:30+01:00'));
+  const late = await addCustomer('Late');
+  expect(await customersIn('2001-02-28')).toEqual([early]);
+  expect(await customersIn('2001-03-01')).toEqual([early, late]);
+  expect(await customersIn('2001-01-31')).toEqual(expect.arrayContaining([early, late]));
+});
+
+test('a report cannot be left without customers', async () => {
+  const { id } = await define({ all_customers: true });
+  await expect(updateReport(installation.admin, { id, all_customers: false })).rejects.toMatchObject(
+    refusal('tenant_profile_ids', 'Name the customers'),
+  );
+});
+
+test('the audit log shows that a template changed, without holding it', async () => {
+  const { id } = await define({ tenant_profile_id: await addCustomer(), email_body_template: 'x'.repeat(90_000) });
+  await updateReport(installation.admin, { id, email_body_template: 'Hello' });
+  expect((await listAuditEntries(installation.admin, { action: 'report.updated' })).items).toContainEqual(
+    expect.objectContaining({
+      before: expect.objectContaining({ email_body_template: expect.stringMatching(/^90000 characters, SHA-256/) }),
+      after: expect.objectContaining({ email_body_template: expect.stringMatching(/^5 characters, SHA-256/) }),
+    }),
+  );
 });
 
 test('the list searches, filters and sorts', async () => {

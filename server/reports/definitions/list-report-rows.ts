@@ -42,7 +42,7 @@ export const listReportRows = defineUseCase({
   async run({ db, actor }, { id, ...paging }) {
     const report = await loadReport(db, actor, id);
     const period = periodOfReport(report, now(), await installationTimeZone(db));
-    const spec = specOf(report, await customersOf(db, report), period);
+    const spec = specOf(report, await customersOf(db, report, period), period);
     return inSnapshot(db, spec, async (snapshot) => {
       const { coverage } = await loadCoverage(snapshot, spec, wordsIn(spec.language, period.timeZone));
       return { ...(await pageOfReportRows(snapshot, spec, paging)), coverage: describeCoverage(coverage) };

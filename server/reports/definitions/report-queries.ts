@@ -3,6 +3,7 @@ import type { Database, Transaction } from '@/db/connect';
 import { type Actor, visibleTo } from '@/server/access/actor';
 import { notFound } from '@/server/errors';
 import type { Language } from '@/server/i18n/languages';
+import { auditedTemplate } from '../mail/audited-template';
 import type { RelativePeriod } from '../periods/vocabulary';
 import type { ReportSection } from '../vocabulary';
 
@@ -49,5 +50,5 @@ export async function lockReport(trx: Transaction, actor: Actor, id: string) {
 
 export function auditedFields(report: Report) {
   const { id, tenant_profile_id, next_run_day, last_run_day, created_at, updated_at, ...chosen } = report;
-  return chosen;
+  return { ...chosen, email_body_template: auditedTemplate(chosen.email_body_template) };
 }

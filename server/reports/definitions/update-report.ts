@@ -21,6 +21,8 @@ export const updateReport = defineUseCase({
       if (asked) await holdAudience(trx, actor, asked);
       const before = await lockReport(trx, actor, id);
       const audience = asked ?? before;
+      if (audience.scope === 'all' && fields.all_customers === false)
+        throw invalidField('tenant_profile_ids', 'Name the customers that this report is about from now on.');
       // Its recipients and its earlier files belong to the customer that it was made for.
       if (audience.tenant_profile_id !== before.tenant_profile_id)
         throw invalidField(
@@ -29,13 +31,16 @@ export const updateReport = defineUseCase({
         );
 
       const columns = choose(before, fields, await installationTimeZone(trx));
-      const confirmedEarlier = widens(before, audience) ? [] : before.schedule_recipients;
-      const added = columns.schedule_recipients.filter((address) => !confirmedEarlier.includes(address));
-      await warnOfOutsiders(trx, audience, added, fields.confirm_outside_recipients);
+      const { schedule_recipients, schedule_enabled, confirm_outside_recipients: confirmed } = fields;
+      const earlier = widens(before, audience) ? [] : before.confirmed_outsiders;
+      const isAboutSending = asked || schedule_recipients || schedule_enabled || confirmed;
+      const confirmed_outsiders = isAboutSending
+        ? await warnOfOutsiders(trx, audience, columns.schedule_recipients, confirmed, earlier)
+        : earlier;
 
       await trx
         .updateTable('reports')
-        .set({ ...columns, name: fields.name, scope: audience.scope, updated_at: now() })
+        .set({ ...columns, confirmed_outsiders, name: fields.name, scope: audience.scope, updated_at: now() })
         .where('id', '=', id)
         .execute();
       if (asked) await storeSeveral(trx, id, asked);

@@ -4,6 +4,7 @@ import { addCustomer, eventually } from '@/server/testing/customer';
 import { testInstallation } from '@/server/testing/installation';
 import { setUpMail } from '@/server/testing/mail';
 import { pdfText } from '@/server/testing/pdf-text';
+import { addPerson } from '@/server/testing/people';
 import { addReport, endedRun, fileOfRun } from '@/server/testing/reports';
 import { plainSite, tenant } from '@/server/testing/tenant-parts';
 import { deleteReport } from '../definitions/delete-report';
@@ -96,6 +97,39 @@ test("a refused scheduled mail is tried four times, then waits, and a retry keep
   });
   await expect(retryReportRun(admin, { id: failed.id })).rejects.toThrow('Test has already dealt');
   await expect(retryReportRun(admin, { id: again.id })).rejects.toThrow('not a delivery that failed');
+});
+
+test('a scheduled report on all customers does not follow a colleague out of the company', async () => {
+  const { admin, db } = installation;
+  const { email } = await addPerson(installation, 'viewer');
+  const schedule_recipients = [email, 'auditor@outside.example'];
+  const { id } = await addReport(installation, {
+    ...SHORT,
+    all_customers: true,
+    schedule_enabled: true,
+    schedule_frequency: 'yearly',
+    schedule_time: '00:00',
+    schedule_recipients,
+    confirm_outside_recipients: true,
+  });
+  async function nextRun() {
+    const next_run_day = `${new Date().getUTCFullYear()}-01-01`;
+    await db.updateTable('reports').set({ next_run_day }).where('id', '=', id).execute();
+    await startDueReports(db);
+    return endedRun(installation, { id: String((await getReport(admin, { id })).last_run?.id) });
+  }
+  const named = expect.stringContaining(`to ${email}.`);
+
+  await db.updateTable('users').set({ disabled_at: new Date() }).where('email', '=', email).execute();
+  expect(await nextRun()).toMatchObject({ status: 'failed', needs_attention: true, problem: named });
+  expect(await mail.received(email)).toEqual([]);
+
+  await updateReport(admin, { id, name: 'Renamed' });
+  await expect(updateReport(admin, { id, schedule_recipients })).rejects.toMatchObject({
+    fields: { confirm_outside_recipients: named },
+  });
+  await updateReport(admin, { id, schedule_recipients, confirm_outside_recipients: true });
+  expect(await nextRun()).toMatchObject({ status: 'sent' });
 });
 
 test('an unclear outcome waits for a person, who must confirm a resend or can let it be', async () => {

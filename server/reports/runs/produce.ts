@@ -7,6 +7,7 @@ import { publicUrl } from '@/server/public-url';
 import type { Work } from '@/server/scans/source';
 import { loadReportContent } from '../content/load-report-content';
 import { customersById } from '../definitions/customers';
+import { refuseUnconfirmedOutsiders } from '../definitions/outside-recipients';
 import { loadReport } from '../definitions/report-queries';
 import { renderHtml } from '../html/render-html';
 import { composeReportMail } from '../mail/compose-report-mail';
@@ -29,6 +30,7 @@ interface Product {
 export async function produce({ db, signal }: Work, run: ClaimedRun): Promise<Product> {
   const { id, claim, format, merge, recipients } = run;
   const report = await loadReport(db, systemActor('Reports'), run.report_id);
+  if (run.trigger === 'schedule' && recipients) await refuseUnconfirmedOutsiders(db, report, recipients);
   const spec = specOf(report, await customersById(db, run.tenant_profile_ids), periodOfRun(run));
   const content = await loadReportContent(db, spec);
   const brand = await loadBrand(db, report.tenant_profile_id);

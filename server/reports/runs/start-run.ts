@@ -41,7 +41,7 @@ export async function startRun(trx: Transaction, actor: Actor, report: Report, r
       format,
       merge,
       recipients,
-      tenant_profile_ids: (await customersOf(trx, report)).map(({ id }) => id),
+      tenant_profile_ids: (await customersOf(trx, report, period)).map(({ id }) => id),
       time_zone: period.timeZone,
       scheduled_for: scheduledFor,
       status: 'queued',
