@@ -1,12 +1,16 @@
+import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, test } from 'vitest';
 import { parseConfig } from '@/server/config';
 import { createTenant } from '@/server/tenants/create-tenant';
 import { eventually } from '@/server/testing/customer';
 import { QUICK_SETTINGS, testInstallation } from '@/server/testing/installation';
+import { interleave } from '@/server/testing/interleave';
 import { setUpMail } from '@/server/testing/mail';
 import { addReport, endedRun } from '@/server/testing/reports';
 import { spawnWorker } from '@/server/testing/worker-process';
 import { startWorker } from '@/server/worker/start-worker';
+import { lockReport } from '../definitions/report-queries';
+import { getReportRun } from './get-run';
 import { listReportRuns } from './list-runs';
 import { makeReport } from './make-report';
 import { sendReport } from './send-report';
@@ -70,6 +74,20 @@ test('a run that is handed to two workers at once, and to a third later, makes o
   await Promise.all([make(), make()]);
   await make();
   expect(await mailsQueuedFor(report.recipient)).toHaveLength(1);
+});
+
+test('a worker whose run was taken over keeps nothing of what it made', async () => {
+  const { admin, db } = installation;
+  const report = await addSmallReport();
+  const { id: runId } = await sendReport(admin, { id: report.id });
+  await interleave(
+    installation,
+    (trx) => lockReport(trx, admin.actor, report.id),
+    () => makeReport({ db, settings, signal: new AbortController().signal }, { runId }),
+    (trx) => trx.updateTable('report_runs').set({ claim: randomUUID() }).where('id', '=', runId).execute(),
+  );
+  expect(await getReportRun(admin, { id: runId })).toMatchObject({ status: 'generating', file: null });
+  expect(await mailsQueuedFor(report.recipient)).toEqual([]);
 });
 
 test('a stopping worker hands its run back, without spending an attempt', async () => {
