@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { MAX_LOGO_BYTES } from '../limits';
+import { drawSvg } from './draw-svg';
 import { MAX_STORED_BYTES, readLogo } from './read-logo';
 
 const RED = [255, 0, 0];
@@ -59,6 +60,12 @@ describe('a picture', () => {
 describe('a drawing', () => {
   test('becomes a PNG that is large enough for print', async () => {
     expect(await readLogo(Buffer.from(drawing()))).toMatchObject({ contentType: 'image/png', width: 960, height: 480 });
+  });
+
+  test('that would take hours is broken off', async () => {
+    const filter = '<filter id="f"><feMorphology radius="0.3"/></filter>';
+    const slow = drawing(filter + '<rect width="20" height="10" filter="url(#f)"/>'.repeat(5000));
+    await expect(drawSvg(Buffer.from(slow), { width: 960, height: 480 }, 1)).rejects.toThrow('too complex to draw');
   });
 
   const DOCTYPE = '<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd">';

@@ -2,11 +2,12 @@ import sharp, { type Sharp } from 'sharp';
 import { AppError, invalidField } from '@/server/errors';
 import type { Logo } from '../brand';
 import { MAX_LOGO_BYTES, MAX_LOGO_KB } from '../limits';
+import { damaged, drawSvg } from './draw-svg';
 import { readSvg } from './read-svg';
 import { recogniseFormat } from './recognise';
 
 const MAX_MEGAPIXELS = 40;
-const DRAWING_SECONDS = 10;
+const DECODING_SECONDS = 10;
 /** Enough for 8 by 4 cm at 300 dots an inch. */
 const STORED_SIZE = { width: 960, height: 480 };
 /** It goes with every mail. */
@@ -22,13 +23,10 @@ async function openBitmap(bytes: Uint8Array) {
   return image.resize({ ...STORED_SIZE, fit: 'inside', withoutEnlargement: true });
 }
 
-/** It is drawn at the size that is stored, whatever size it claims to have. */
-const openDrawing = (svg: Buffer) => sharp(svg, { limitInputPixels: false }).resize({ ...STORED_SIZE, fit: 'inside' });
-
 /** Always plain 8-bit sRGB, with no interlacing and no metadata: PDF writers and mail programs trip over the rest. */
 async function store(image: Sharp, wasJpeg: boolean): Promise<Logo> {
   const { data, info } = await image
-    .timeout({ seconds: DRAWING_SECONDS })
+    .timeout({ seconds: DECODING_SECONDS })
     .toColourspace('srgb')
     .raw({ depth: 'uchar' })
     .toBuffer({ resolveWithObject: true });
@@ -54,11 +52,11 @@ export async function readLogo(bytes: Uint8Array): Promise<Logo> {
   if (!svg && format !== 'PNG' && format !== 'JPEG')
     throw refusal(`A logo must be a PNG, JPEG or SVG file, and this is ${format ?? 'none of those'}.`);
 
+  const bitmap = svg ? await drawSvg(svg, STORED_SIZE) : bytes;
   try {
-    return await store(svg ? openDrawing(svg) : await openBitmap(bytes), format === 'JPEG');
+    return await store(await openBitmap(bitmap), format === 'JPEG');
   } catch (error) {
     if (error instanceof AppError) throw error;
-    const cause = error instanceof Error ? error.message.split('\n', 1)[0]?.slice(0, 200) : error;
-    throw refusal(`This ${format ?? 'SVG'} file is damaged or incomplete. Export it again. (${cause})`);
+    throw damaged(format ?? 'SVG', error instanceof Error ? error.message : String(error));
   }
 }
