@@ -15,7 +15,7 @@ test('the scans and events that were stored before history was kept can be repor
   const { db, url, drop } = await createTestDatabase();
   onTestFinished(drop);
   await sql`drop schema public cascade; create schema public`.execute(db);
-  await new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } }).migrateTo('0012-reports');
+  await new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } }).migrateTo('0009-access');
 
   const job = (day: number) =>
     `(${id(day)}, ${id(0)}, ${id(0)}, 'Acme', ${id(0)}, '{sharepoint}', 'tenant', true, 'completed', 'Ann', ${Array(3).fill(noonOf(day))})`;
