@@ -38,3 +38,10 @@ test('a period is worded by its days, whatever the zone', () => {
     '1 maart 2027 (nog geen hele dag)',
   );
 });
+
+test("in French a month's first day is the 1er", () => {
+  const words = wordsIn('fr', 'UTC');
+  expect(words.period(periodOfDays('2027-03-01', '2027-03-31', 'UTC'))).toMatch(/^1er\s?–\s?31 mars 2027$/);
+  expect(words.dateTime(new Date('2027-04-01T01:01Z'))).toBe('1er avril 2027 à 01:01');
+  expect(words.day('2027-03-11')).toBe('11 mars 2027');
+});

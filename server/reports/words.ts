@@ -7,6 +7,9 @@ import type { Period } from './periods/period';
 
 const CATALOGUES: Record<Language, typeof en> = { en, nl, fr };
 
+/** French writes a month's first day as 1er, which Intl does not. */
+const withPremier = (date: string) => date.replace(/\b1\b/g, '1er');
+
 /** A report's text, numbers and dates in its language. */
 export function wordsIn(language: Language, timeZone: string) {
   const locale = LOCALES[language];
@@ -20,18 +23,23 @@ export function wordsIn(language: Language, timeZone: string) {
     },
   });
   const days = new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' });
-  const day = (calendarDay: string) => days.format(Date.parse(calendarDay));
+  const ordinal = language === 'fr' ? withPremier : (date: string) => date;
+  const day = (calendarDay: string) => ordinal(days.format(Date.parse(calendarDay)));
+  const moments = (style: Intl.DateTimeFormatOptions) => {
+    const { format } = new Intl.DateTimeFormat(locale, { ...style, timeZone });
+    return (moment: Date) => ordinal(format(moment));
+  };
   return {
     t,
     locale,
     day,
-    date: new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone }).format,
-    dateTime: new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeStyle: 'short', timeZone }).format,
+    date: moments({ dateStyle: 'medium' }),
+    dateTime: moments({ dateStyle: 'long', timeStyle: 'short' }),
     number: new Intl.NumberFormat(locale).format,
     period: ({ firstDay, lastDay, empty }: Period) =>
       empty
         ? t('common.emptyPeriod', { day: day(firstDay) })
-        : days.formatRange(Date.parse(firstDay), Date.parse(lastDay)),
+        : ordinal(days.formatRange(Date.parse(firstDay), Date.parse(lastDay))),
   };
 }
 

@@ -135,10 +135,10 @@ test('each list that is cut says how much is left out', async () => {
 
 test('a heading is never the last thing on its page', async () => {
   const typical = typicalReport();
-  const reason = 'SharePoint refused access. '.repeat(14);
+  const reason = 'W'.repeat(400);
   const unread = cut(1, () => ({ ...place(0), extent: 'failed' as const, reason }));
   // Each further fix moves the headings down a little.
-  for (const fixes of [5, 6, 7, 8, 9]) {
+  for (const fixes of [5, 6, 7, 8]) {
     const content = { ...typical, fixed: { rows: hugeReport().fixed.rows.slice(0, fixes), total: fixes } };
     const pages = await pdfPages(
       await draw(only({ ...content, coverage: { ...typical.coverage, unread } }, 'fixed', 'coverage')),

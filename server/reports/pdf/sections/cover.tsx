@@ -5,13 +5,14 @@ import { contactsOf } from '@/server/branding/contacts';
 import { Contents } from '../parts/contents';
 import { Caveats } from '../parts/notice';
 import type { ReportProps } from '../report';
+import { emsOf } from '../text/wrapping';
 import { BOLD, INK, MARGIN, RULE, sized, TYPE, UNKERNED } from '../theme';
 import { periodNoteOf } from '../verdict';
 
 const LOGO = { width: 190, height: 88, area: 6000 };
-/** In characters. Beyond these, smaller type keeps the cover to its page. */
-const LONG_TITLES = 70;
-const LONGEST_TITLES = 140;
+/** Beyond these, smaller type keeps the cover to its page. */
+const LONG_EMS = { name: 26, audience: 45, both: 85 };
+/** In characters. */
 const LONG_DETAILS = 200;
 const LONG_COMPANY = 50;
 const RINGS = [40, 80, 120, 160, 200, 240];
@@ -46,7 +47,7 @@ export function Cover({ report }: ReportProps) {
   const { t } = words;
   const { name, period, sections, generatedAt } = content.spec;
   const periodNote = periodNoteOf(content, words);
-  const titles = titleStyles(name.length + content.audience.length);
+  const titles = titleStyles(emsOf(name), emsOf(content.audience));
 
   return (
     <>
@@ -91,9 +92,10 @@ export function Cover({ report }: ReportProps) {
   );
 }
 
-function titleStyles(characters: number) {
-  if (characters > LONGEST_TITLES) return { name: sized(15, 21), audience: sized(11, 16), leaveRoom: false };
-  if (characters > LONG_TITLES) return { name: sized(22, 29), audience: sized(15, 21), leaveRoom: true };
+function titleStyles(name: number, audience: number) {
+  if (name + audience > LONG_EMS.both) return { name: sized(15, 21), audience: sized(11, 16), leaveRoom: false };
+  if (name > LONG_EMS.name || audience > LONG_EMS.audience)
+    return { name: sized(22, 29), audience: sized(15, 21), leaveRoom: true };
   return { name: { ...sized(34, 42), letterSpacing: -0.7 }, audience: sized(19, 26), leaveRoom: true };
 }
 

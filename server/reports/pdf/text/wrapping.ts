@@ -13,7 +13,8 @@ const segmenter = (granularity: 'word' | 'grapheme') => {
 };
 const [words, graphemes] = [segmenter('word'), segmenter('grapheme')];
 
-function emsOf(text: string) {
+/** About how wide a text is, in bold. */
+export function emsOf(text: string) {
   const font = Font.getFont({ fontFamily: MAIN_FAMILY }).data;
   const widths = Array.from(text, (character) => {
     const code = character.codePointAt(0) ?? 0;
