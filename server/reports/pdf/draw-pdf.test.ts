@@ -82,7 +82,7 @@ describe('a typical report', () => {
 
 test.each([
   ['nl', ['2 kritieke bevindingen vragen direct om actie', '31 maart 2026', 'Wat u kunt doen', 'Pagina 2 van']],
-  ['fr', ['2 constats critiques exigent une action immédiate', '31 mars 2026', 'Que faire', 'Page 2 sur']],
+  ['fr', ['2 constats critiques à traiter sans délai', '31 mars 2026', 'Que faire', 'Page 2 sur']],
 ] as const)('a report in %s', async (language, phrases) => {
   const text = await pdfText(await draw(typicalReport(language)));
   for (const phrase of phrases) expect(text).toContain(phrase);
