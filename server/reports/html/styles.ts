@@ -105,7 +105,14 @@ summary:hover .count { text-decoration: underline; }
 .members ul { padding: 0; list-style: none; }
 .members li { padding: 0.125rem 0; }
 .members .name { font-weight: 400; }
-a.same { display: block; padding: 0.25rem 0 0.25rem 1.125rem; font-size: 0.8125rem; }`;
+a.same { display: block; padding: 0.25rem 0 0.25rem 1.125rem; font-size: 0.8125rem; }
+.block > summary { outline-offset: -2px; }
+@media screen {
+  /* Laying out only what is in view keeps "Expand all" quick on thousands of rows. */
+  .long .block[open], ul.long { content-visibility: auto; }
+  .long .block[open] { contain-intrinsic-height: auto 100vh; }
+  ul.long { height: 24.5rem; overflow-y: auto; border-bottom: 1px solid var(--line); }
+}`;
 
 const PHONE = /* css */ `
 @media screen and (max-width: 48rem) {

@@ -13,6 +13,9 @@ export const MEMBER_LIMITS = {
   short: 5,
 };
 
+/** A longer list scrolls by itself, so that it does not bury the rows after it. */
+const MOST_LINES_UNSCROLLED = 25;
+
 /** Writes the member lists of one listing, and keeps their size bounded however often a large group is used. */
 export class MemberLists {
   private readonly written = new Map<string, MemberList & { id: string }>();
@@ -56,6 +59,6 @@ export class MemberLists {
     }
     const left = total - rows.length;
     const notes = [left > 0 && t('html.cut.members', { left }), note];
-    return html`<ul>${items}</ul>${notes.map((text) => text && html`<p class="cut">${text}</p>`)}`;
+    return html`<ul${rows.length > MOST_LINES_UNSCROLLED && html` class="long" tabindex="0"`}>${items}</ul>${notes.map((text) => text && html`<p class="cut">${text}</p>`)}`;
   }
 }

@@ -29,11 +29,12 @@ export async function* renderListing(id: string, listing: Listing, words: Words)
   }
 
   const left = (mergedTotal ?? total) - shown;
+  const isLong = shown > MOST_ROWS_UNFOLDED;
   const tally =
     mergedTotal === null
       ? t('html.listing.rows', { count: total })
       : t('html.listing.merged', { before: total, after: mergedTotal });
-  yield html`<div class="listing"><p class="name">${tally}</p>
+  yield html`<div class="listing${isLong && ' long'}"><p class="name">${tally}</p>
     ${left > 0 && notice([t('html.cut.listing', { shown, left })])}${tools(words)}`;
 
   const columns = [
@@ -44,7 +45,7 @@ export async function* renderListing(id: string, listing: Listing, words: Words)
   ];
   const lists = new MemberLists(id, words);
   for await (const block of blocks) {
-    yield html`<details class="block"${shown <= MOST_ROWS_UNFOLDED && html` open`}>${heading(block, words)}${tableStart(columns)}`;
+    yield html`<details class="block"${!isLong && html` open`}>${heading(block, words)}${tableStart(columns)}`;
     for (const row of block.rows) {
       yield tableRow(columns, [
         placeCell(row, words),
