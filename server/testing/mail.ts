@@ -36,7 +36,7 @@ export async function setUpMail(installation: TestInstallation, options: MailOpt
   const received = async (address?: string) =>
     (await simulator.mail())
       .filter((mail) => mail.mailbox === mailbox)
-      .map(({ message }) => ({
+      .map(({ message, inSentItems }) => ({
         to: message.toRecipients?.map(({ emailAddress }) => emailAddress.address) ?? [],
         subject: message.subject ?? '',
         html: message.body?.content ?? '',
@@ -47,6 +47,7 @@ export async function setUpMail(installation: TestInstallation, options: MailOpt
           bytes: Buffer.from(contentBytes, 'base64'),
         })),
         message,
+        inSentItems,
       }))
       .filter(({ to }) => !address || to.includes(address));
 

@@ -31,7 +31,9 @@ export const MAIL_ROUTES: GraphRoute[] = [
 ];
 
 function sendMail(operation: GraphOperation, user: string): Reply {
-  return send(openMailbox(operation, user, 'Mail.Send'), readBody(operation, sendMailSchema).message);
+  const opened = openMailbox(operation, user, 'Mail.Send');
+  const { message, saveToSentItems } = readBody(operation, sendMailSchema);
+  return send(opened, message, { saveToSentItems });
 }
 
 function createDraft(operation: GraphOperation, user: string): Reply {
@@ -82,5 +84,5 @@ function createUploadSession(operation: GraphOperation, user: string, id: string
 
 function sendDraft(operation: GraphOperation, user: string, id: string): Reply {
   const { draft, ...opened } = openDraft(operation, user, id, 'Mail.Send');
-  return send(opened, draft, () => opened.mailbox.drafts.delete(id));
+  return send(opened, draft, { onAccepted: () => opened.mailbox.drafts.delete(id) });
 }

@@ -9,6 +9,8 @@ export interface SentMail {
   mailbox: string;
   receivedAt: string;
   message: Message;
+  /** Whether the mailbox's owner can read it there. */
+  inSentItems: boolean;
 }
 
 export interface UploadSession {

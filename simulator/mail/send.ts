@@ -11,14 +11,26 @@ const ACCEPTED: Reply = { status: 202, headers: {}, body: '' };
 export const unavailable = () =>
   graphError(503, 'ErrorServerBusy', 'The server cannot service this request right now.', { 'Retry-After': '1' });
 
+interface Sending {
+  saveToSentItems?: boolean;
+  onAccepted?(): void;
+}
+
 /** Accepts a message, unless it is refused or a fault strikes. */
-export function send({ owner, mailbox }: OpenMailbox, message: Message, onAccepted?: () => void): Reply {
+export function send({ owner, mailbox }: OpenMailbox, message: Message, sending: Sending): Reply {
+  const { saveToSentItems: inSentItems = true, onAccepted } = sending;
   const fault = mailbox.takeFault('send');
   if (fault === 'throttle') throw throttled('IncomingBytes');
   if (fault === 'fail-before') throw unavailable();
   check({ owner, mailbox }, message);
 
-  mailbox.sent.push({ id: randomUUID(), mailbox: owner.upn, receivedAt: new Date().toISOString(), message });
+  mailbox.sent.push({
+    id: randomUUID(),
+    mailbox: owner.upn,
+    receivedAt: new Date().toISOString(),
+    message,
+    inSentItems,
+  });
   onAccepted?.();
   if (fault === 'fail-after') throw graphError(504, 'UnknownError', 'The gateway timed out.');
   return { ...ACCEPTED, hangsUp: fault === 'hang-up', heldUntil: fault === 'hold' ? mailbox.hold() : undefined };

@@ -5,6 +5,8 @@ export interface Message {
   subject: string;
   html: string;
   attachments: Attachment[];
+  /** Only sendMail can do without the copy. A mail that needs a draft always leaves one. */
+  saveToSentItems: boolean;
 }
 
 export interface Sender {
@@ -46,5 +48,5 @@ export const sendMailBody = (message: Message, sender: Sender, { named = true } 
     ...(named && sender.name && { from: recipient(sender.mailbox, sender.name) }),
     attachments: message.attachments.map(fileAttachment),
   },
-  saveToSentItems: true,
+  saveToSentItems: message.saveToSentItems,
 });

@@ -1,9 +1,10 @@
 import type { Database } from '@/db/connect';
 import { unseal } from '@/server/secrets/encryption';
 import type { Letter } from '../letter';
+import { goesToSentItems } from '../vocabulary';
 import type { Mail } from './attempts';
 
-export async function loadMessage(db: Database, { id, recipients, subject }: Mail) {
+export async function loadMessage(db: Database, { id, purpose, recipients, subject }: Mail) {
   const sealed = await db.selectFrom('mail_bodies').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
   const bodies: Pick<Letter, 'html' | 'htmlWithLink'> = JSON.parse(unseal(sealed, id));
   const rows = await db
@@ -18,5 +19,5 @@ export async function loadMessage(db: Database, { id, recipients, subject }: Mai
     contentId: content_id ?? undefined,
     bytes,
   }));
-  return { to: recipients, subject, ...bodies, attachments };
+  return { to: recipients, subject, ...bodies, attachments, saveToSentItems: goesToSentItems(purpose) };
 }

@@ -41,7 +41,7 @@ export async function sendMail(work: Work, { mailId }: Payload, queueJobId: stri
 
 export async function abandonMail(work: Work, { mailId }: Payload, queueJobId: string) {
   const unsent = await whileOurs(work.db, { id: mailId, queue_job_id: queueJobId }, async (trx, mail) => {
-    if (mail.status === 'sending') await endAsUnknown(trx, mailId, WORKER_DIED);
+    if (mail.status === 'sending') await endAsUnknown(trx, mail, WORKER_DIED);
     if (mail.status !== 'waiting') return undefined;
     await endMail(trx, mailId, { status: 'failed', problem: ABANDONED });
     return mail;
@@ -67,7 +67,7 @@ const whileOurs = <Result>(
 /** Counting the attempt takes the mail from any worker that has the same job and has not begun to send. */
 async function beginAttempt(trx: Transaction, mail: Mail, perMinute: number) {
   // The queue hands a job out again only when its worker has fallen silent.
-  if (mail.status === 'sending') await endAsUnknown(trx, mail.id, WORKER_DIED);
+  if (mail.status === 'sending') await endAsUnknown(trx, mail, WORKER_DIED);
   if (mail.status !== 'waiting') return undefined;
   const wait = await secondsUntilTurn(trx, mail, perMinute);
   if (wait > 0) return void (await queueAttempt(trx, mail.id, wait));

@@ -8,6 +8,7 @@ import { outboxOf } from '@/server/testing/outbox';
 import { searchDatabase } from '@/server/testing/search-database';
 import { getMail } from '../get-mail';
 import { listMails } from '../list-mails';
+import { MAIL_PURPOSES } from '../vocabulary';
 
 const installation = testInstallation({ worker: false });
 const { queue, attempt, send } = outboxOf(installation);
@@ -85,6 +86,16 @@ test('a body is sealed while it waits, is in no answer or log, and is erased wit
   expect(JSON.stringify([answers, logged])).not.toContain(secret);
   expect(await db.selectFrom('mail_bodies').select('id').where('id', '=', id).execute()).toEqual([]);
   expect(await db.selectFrom('mail_attachments').select('name').where('mail_id', '=', id).execute()).toEqual([]);
+});
+
+test('a mail with a secret link leaves no copy in Sent Items, and nobody is told to look there', async () => {
+  const mail = await setUpMail(installation);
+  for (const purpose of MAIL_PURPOSES) await send({ purpose, subject: purpose });
+  const copies = (await mail.received()).filter(({ inSentItems }) => inSentItems);
+  expect(copies.map(({ subject }) => subject)).toEqual(['report', 'test', 'alert']);
+
+  await mail.misbehave('hang-up');
+  expect((await send({ purpose: 'password_reset' })).problem).toMatch(/may have gone all the same\.$/);
 });
 
 describe('a PDF that is too large for one request', () => {

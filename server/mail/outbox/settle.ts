@@ -1,13 +1,14 @@
 import type { Transaction } from '@/db/connect';
 import { now } from '@/server/clock';
 import { AFTER_MAIL } from '../after-mail';
-import type { MailPurpose } from '../vocabulary';
+import { goesToSentItems, type MailPurpose } from '../vocabulary';
 import { type Mail, queueAttempt, updateMail } from './attempts';
 import { secondsUntilRetry } from './back-off';
 import { pauseMailbox } from './pace';
 
 const LONGEST_PAUSE_SECONDS = 86_400;
-const WHAT_TO_DO = "The mail may have gone all the same. Look in the mailbox's Sent Items before you send it again.";
+const MAY_HAVE_GONE = 'The mail may have gone all the same.';
+const WHERE_TO_LOOK = "Look in the mailbox's Sent Items before you send it again.";
 
 export type Outcome =
   | { kind: 'sent'; asLink: boolean }
@@ -23,8 +24,10 @@ export async function endMail(trx: Transaction, id: string, ending: Ending) {
   await AFTER_MAIL[mail.purpose as MailPurpose]?.(trx, mail);
 }
 
-export const endAsUnknown = (trx: Transaction, id: string, reason: string) =>
-  endMail(trx, id, { status: 'unknown', problem: `${reason} ${WHAT_TO_DO}` });
+export function endAsUnknown(trx: Transaction, { id, purpose }: Mail, reason: string) {
+  const advice = goesToSentItems(purpose) ? `${MAY_HAVE_GONE} ${WHERE_TO_LOOK}` : MAY_HAVE_GONE;
+  return endMail(trx, id, { status: 'unknown', problem: `${reason} ${advice}` });
+}
 
 /** Acts on how the mail's latest attempt went. */
 export async function settle(trx: Transaction, mail: Mail, outcome: Outcome, baseDelaySeconds: number) {
@@ -43,7 +46,7 @@ export async function settle(trx: Transaction, mail: Mail, outcome: Outcome, bas
   const askedSeconds = Math.min(Math.ceil(outcome.retryAfterSeconds ?? 0), LONGEST_PAUSE_SECONDS);
   // Also after a 503, or each mail behind this one would meet the same answer and be left unknown.
   if (askedSeconds > 0) await pauseMailbox(trx, askedSeconds);
-  if (outcome.kind === 'unclear') return endAsUnknown(trx, id, problem);
+  if (outcome.kind === 'unclear') return endAsUnknown(trx, mail, problem);
 
   const delay = secondsUntilRetry(attempts, baseDelaySeconds);
   // Somebody is waiting for the result of a test.
