@@ -17,4 +17,7 @@ test('an admin checks the mail settings, and finds a test mail in the outbox', a
   await expect(subject).toHaveText('Test mail from Clearview');
   await expect(outbox.getByRole('definition')).toContainText(['Lighthouse IT', address, 'service@lighthouse.example']);
   await expect(body).toContainText('Mail works');
+
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect(outcome.filter({ hasText: /The app can sign in|Exchange accepted/ })).toHaveCount(0);
 });

@@ -27,7 +27,7 @@ test('an invited viewer sees one customer and no admin controls, until disabled'
   await expectAccessible(admin);
   await dialog.getByRole('button', { name: 'Make link' }).click();
   const link = await dialog.getByText('/welcome/').innerText();
-  await expect(dialog.getByRole('status')).toHaveText(`Sent to ${email}`);
+  await expect(dialog.getByText(`Sent to ${email}`, { exact: true })).toBeVisible();
   await dialog.getByRole('button', { name: 'Done' }).click();
   await expect(rowsOf(admin, 'Users')).toContainText(['Invited']);
 

@@ -14,7 +14,7 @@ import type { MailSettings } from './types';
 
 const KINDS = ['certificate', 'secret'] as const;
 
-export function MailboxCard({ saved }: { saved: MailSettings | null }) {
+export function MailboxCard({ saved, onSaved }: { saved: MailSettings | null; onSaved: () => void }) {
   const t = useTranslations('mail.form');
   const had = saved?.credential.kind;
   const [kind, setKind] = useState(had ?? 'certificate');
@@ -23,6 +23,7 @@ export function MailboxCard({ saved }: { saved: MailSettings | null }) {
     onSuccess() {
       toast.success(t('saved'));
       setSecret('');
+      onSaved();
     },
   });
   const submit = (text: ReadField) =>
