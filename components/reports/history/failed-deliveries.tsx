@@ -30,14 +30,19 @@ export function FailedDeliveries(props: FailedDeliveriesProps) {
 function Failures({ of = {} }: FailedDeliveriesProps) {
   const t = useTranslations('reports.failures');
   const errorText = useErrorText();
-  const { data: page, error } = useApiQuery('listReportRuns', { ...of, needs_attention: true, limit: SHOWN });
-  // One that is sent again may fail again.
   const underWay = useApiQuery(
     'listReportRuns',
     { ...of, status: UNDER_WAY, limit: 1 },
     { liveWhile: ({ total }) => total > 0 },
-  ).data;
-  useRefreshOnChange(underWay && String(underWay.total > 0));
+  );
+  const moreMayFail = Boolean(underWay.data?.total);
+  // Asked second, so that a delivery which fails between the two questions is in one of the answers.
+  const { data: page, error } = useApiQuery(
+    'listReportRuns',
+    underWay.isPending ? null : { ...of, needs_attention: true, limit: SHOWN },
+    { liveWhile: () => moreMayFail },
+  );
+  useRefreshOnChange(underWay.data && String(moreMayFail));
 
   if (error && !page) {
     return (
