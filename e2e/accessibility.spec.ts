@@ -1,6 +1,8 @@
+import type { OperationOutput } from '@/server/api/handlers';
 import { expectAccessible } from './fixtures/accessibility';
-import { connectCustomer, scannedCustomer } from './fixtures/customers';
+import { connectCustomer, scannedCustomer, send } from './fixtures/customers';
 import { openNewScan, rowsOf } from './fixtures/pages';
+import { createReport, daysAroundToday } from './fixtures/reports';
 import { expect, test } from './support';
 
 test('the pages before sign-in', async ({ page }) => {
@@ -17,6 +19,16 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   const { id, scanId } = await scannedCustomer(demo);
   const unscanned = await connectCustomer(demo);
+  const report = await createReport(demo, {
+    name: 'Review',
+    tenant_profile_id: id,
+    ...daysAroundToday(),
+    schedule_enabled: true,
+    schedule_recipients: 'director@acme.example',
+  });
+  const run = await send<OperationOutput<'generateReport'>>(demo, 'POST', `/api/reports/${report.id}/generate`, {
+    format: 'csv',
+  });
 
   const paths = [
     '/',
@@ -31,6 +43,13 @@ test('every page behind it, none of which logs an error', async ({ signedInPage:
     '/scans/new',
     `/scans/${scanId}`,
     `/scans/${scanId}?tab=targets`,
+    '/reports',
+    '/reports/new',
+    `/reports/${report.id}`,
+    `/reports/${report.id}?tab=rows`,
+    `/reports/${report.id}?tab=history`,
+    `/reports/${report.id}/edit`,
+    `/reports/files/${run.id}`,
     '/fixes',
     '/onboarding',
     '/alerts',
