@@ -1,5 +1,5 @@
 import { Writable } from 'node:stream';
-import { WorkbookWriter } from '@cj-tech-master/excelts';
+import type { WorkbookWriter } from '@cj-tech-master/excelts';
 import { byteStream } from './byte-stream';
 import type { Sheet } from './sheet';
 import { sheetNamer } from './sheet-name';
@@ -31,7 +31,7 @@ async function* workbookChunks(
   // The writer ignores back-pressure within a sheet, but it compresses as each row is committed. So handing on its
   // output between rows is what holds it back.
   const output: Uint8Array[] = [];
-  const workbook = workbookWritingTo(output);
+  const workbook = await workbookWritingTo(output);
   const toWallTime = wallClock(timeZone);
   const freeName = sheetNamer();
 
@@ -55,7 +55,9 @@ async function* workbookChunks(
   yield Buffer.concat(output);
 }
 
-function workbookWritingTo(output: Uint8Array[]): WorkbookWriter {
+async function workbookWritingTo(output: Uint8Array[]): Promise<WorkbookWriter> {
+  // Loaded on demand: it takes some 70 MB, which a worker that only scans can do without.
+  const { WorkbookWriter } = await import('@cj-tech-master/excelts');
   const stream = new Writable({
     write(chunk: Uint8Array, _encoding, done) {
       output.push(chunk);
