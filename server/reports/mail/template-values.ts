@@ -1,17 +1,15 @@
 import type { Brand } from '@/server/branding/brand';
 import { textOn } from '@/server/branding/colour';
 import { contactsOf } from '@/server/branding/contacts';
-import type { Coverage, ReportContent } from '../content/report-content';
+import type { ReportContent } from '../content/report-content';
+import { isWholePicture, type Sight, shortfallsOf } from '../content/shortfalls';
 import type { ReportSpec } from '../report-spec';
 import { type Words, wordsIn } from '../words';
 import type { Placeholder } from './placeholders';
 
 /** The part of a report's content that its mail tells. */
-export interface MailContent extends Pick<ReportContent, 'audience' | 'figures'> {
+export interface MailContent extends Sight, Pick<ReportContent, 'audience' | 'figures'> {
   spec: Pick<ReportSpec, 'name' | 'language' | 'period'>;
-  coverage: Pick<Coverage, 'lastReadAt' | 'scansInPeriod' | 'selectedOnly'> &
-    Record<'examined' | 'unread' | 'gaps', { total: number }>;
-  customers: { rows: { everRead: boolean }[] };
 }
 
 export type TemplateValues = Record<Placeholder, string>;
@@ -19,17 +17,15 @@ export type TemplateValues = Record<Placeholder, string>;
 const UNKNOWN = '–';
 
 const openIn = ({ figures }: MailContent) => Object.values(figures.open).reduce((sum, count) => sum + count, 0);
-const neverReadIn = ({ customers }: MailContent) => customers.rows.filter(({ everRead }) => !everRead).length;
 
 function summary(content: MailContent, { t }: Words) {
   const { coverage, figures, spec } = content;
   if (!coverage.lastReadAt) return t('mail.summary.neverRead');
   const open = openIn(content);
-  const isWhole = coverage.unread.total + coverage.gaps.total + neverReadIn(content) === 0 && !coverage.selectedOnly;
   const sentences = [
     open > 0
       ? t('mail.summary.open', { open, critical: figures.open.critical })
-      : t(isWhole && coverage.examined.total > 0 ? 'mail.summary.noneOpen' : 'mail.summary.noneInWhatWasRead'),
+      : t(isWholePicture(content) ? 'mail.summary.noneOpen' : 'mail.summary.noneInWhatWasRead'),
     figures.accepted > 0 && t('mail.summary.accepted', { count: figures.accepted }),
     spec.period.empty && t('mail.summary.emptyPeriod'),
   ];
@@ -37,15 +33,15 @@ function summary(content: MailContent, { t }: Words) {
 }
 
 function coverageNote(content: MailContent, { t, date }: Words) {
-  const { lastReadAt, examined, unread, gaps, selectedOnly, scansInPeriod } = content.coverage;
-  if (!lastReadAt) return t('mail.coverage.neverRead');
+  const { neverRead, unread, customersNeverRead, gaps, selectedOnly, noScanSince } = shortfallsOf(content);
+  if (neverRead) return t('mail.coverage.neverRead');
   const sentences = [
-    t('mail.coverage.examined', { count: examined.total }),
-    unread.total > 0 && t('mail.coverage.unread', { count: unread.total }),
-    neverReadIn(content) > 0 && t('mail.coverage.customersNeverRead'),
-    gaps.total > 0 && t('mail.coverage.gaps'),
+    t('mail.coverage.examined', { count: content.coverage.examined.total }),
+    unread > 0 && t('mail.coverage.unread', { count: unread }),
+    customersNeverRead > 0 && t('mail.coverage.customersNeverRead'),
+    gaps > 0 && t('mail.coverage.gaps'),
     selectedOnly && t('mail.coverage.selectedOnly'),
-    scansInPeriod === 0 && t('mail.coverage.noScan', { date: date(lastReadAt) }),
+    noScanSince && t('mail.coverage.noScan', { date: date(noScanSince) }),
   ];
   return sentences.filter(Boolean).join(' ');
 }

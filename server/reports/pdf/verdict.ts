@@ -1,6 +1,7 @@
 import { sum } from '@/server/collections';
 import type { Risk } from '@/server/scans/vocabulary';
 import type { Figures, ReportContent } from '../content/report-content';
+import { isWholePicture, shortfallsOf } from '../content/shortfalls';
 import type { Words } from '../words';
 
 const LONGEST_QUOTED_GAP = 200;
@@ -11,32 +12,26 @@ export const isUrgent = (severity: Risk) => severity === 'critical' || severity 
 
 export const neverRead = ({ coverage }: ReportContent) => coverage.lastReadAt === null;
 
-/** Each way in which the report falls short of the whole picture. Only a report with none may sound clean. */
-export function caveatsOf({ spec, coverage, customers }: ReportContent, { t, dateTime }: Words): string[] {
-  const { lastReadAt, scansInPeriod, examined, unread, gaps, selectedOnly } = coverage;
-  const unscanned = customers.rows.filter(({ everRead }) => !everRead).length;
+export function caveatsOf(content: ReportContent, { t, dateTime }: Words): string[] {
+  const { spec, coverage, customers } = content;
+  const { neverRead, customersNeverRead, noScanSince, noSites, unread, gaps, selectedOnly } = shortfallsOf(content);
   const more = String(customers.total > customers.rows.length);
-  const [gap] = gaps.rows;
-  const quotable = spec.scope === 'one' && gaps.total === 1 && gap && gap.text.length <= LONGEST_QUOTED_GAP;
-  const ofWhatWasRead = lastReadAt
-    ? [
-        unscanned > 0 && t('pdf.caveats.unscannedCustomers', { count: unscanned, more }),
-        scansInPeriod === 0 && !spec.period.empty && t('pdf.caveats.noScan', { time: dateTime(lastReadAt) }),
-        examined.total + unread.total === 0 && t('pdf.caveats.noSites'),
-      ]
-    : [t('pdf.caveats.neverRead')];
+  const [gap] = coverage.gaps.rows;
+  const quotable = spec.scope === 'one' && gaps === 1 && gap && gap.text.length <= LONGEST_QUOTED_GAP;
   return [
-    ...ofWhatWasRead,
-    unread.total > 0 && t('pdf.caveats.unread', { count: unread.total }),
-    lastReadAt && gaps.total > 0 && (quotable ? gap.text : t('pdf.caveats.gaps', { count: gaps.total })),
+    neverRead && t('pdf.caveats.neverRead'),
+    customersNeverRead > 0 && t('pdf.caveats.unscannedCustomers', { count: customersNeverRead, more }),
+    noScanSince && t('pdf.caveats.noScan', { time: dateTime(noScanSince) }),
+    noSites && t('pdf.caveats.noSites'),
+    unread > 0 && t('pdf.caveats.unread', { count: unread }),
+    !neverRead && gaps > 0 && (quotable ? gap.text : t('pdf.caveats.gaps', { count: gaps })),
     selectedOnly && t('pdf.caveats.selectedOnly'),
   ].filter((caveat) => typeof caveat === 'string');
 }
 
-export function headlineOf(content: ReportContent, words: Words) {
-  const { t } = words;
+export function headlineOf(content: ReportContent, { t }: Words) {
   const { open, accepted } = content.figures;
-  const partial = String(caveatsOf(content, words).length > 0);
+  const partial = String(!isWholePicture(content));
   if (neverRead(content)) return t('pdf.verdict.neverRead');
   if (open.critical > 0) return t('pdf.verdict.critical', { count: open.critical });
   if (open.high > 0) return t('pdf.verdict.high', { count: open.high });
@@ -51,8 +46,7 @@ export function periodNoteOf({ spec: { period, asOf } }: ReportContent, { t, dat
 }
 
 /** The figures in plain words. */
-export function storyOf(content: ReportContent, words: Words) {
-  const { t, day } = words;
+export function storyOf(content: ReportContent, { t, day }: Words) {
   const { spec, figures, before, coverage } = content;
   const count = openCount(figures);
   if (neverRead(content)) return t('pdf.story.neverRead', { count });
@@ -65,7 +59,7 @@ export function storyOf(content: ReportContent, words: Words) {
 
   const { opened, fixed, swallowed, noLongerChecked } = figures;
   const change = before && count - openCount(before.figures);
-  const clean = count === 0 && caveatsOf(content, words).length === 0;
+  const clean = count === 0 && isWholePicture(content);
   return [
     clean && t('pdf.story.allRead', { count: coverage.examined.total }),
     state,
