@@ -5,6 +5,7 @@ import { now } from '@/server/clock';
 import { config } from '@/server/config';
 import { seedDemoPeople } from '@/server/demo/demo-people';
 import { seedDemo } from '@/server/demo/seed-demo';
+import { log } from '@/server/log';
 import { startWorker } from '@/server/worker/start-worker';
 import { controlClient } from '@/simulator/control-client';
 import { routeFetchToSimulator } from '@/simulator/route-fetch';
@@ -58,11 +59,20 @@ export async function prepareDemo(
       let stopping: Promise<void> | undefined;
       const stop = () => (stopping ??= worker.stop());
       lifetime.onStop(stop);
-      await use().finally(stop);
+      await withoutWarnings(use).finally(stop);
     },
   });
   await seedDemoPeople(db, { password, entraAccount: providerAccount });
   return { url, simulator, token, email, password };
+}
+
+/** The history has faults on purpose, and a newcomer would take their warnings for a broken start. */
+async function withoutWarnings(play: () => Promise<void>) {
+  const { level } = log;
+  if (level === 'info' || level === 'warn') log.level = 'error';
+  await play().finally(() => {
+    log.level = level;
+  });
 }
 
 /** The history takes thousands of commits, and a power cut during it would lose only sample data. */
