@@ -7,6 +7,21 @@ import { enqueue } from '@/server/queue/enqueue';
 
 export type Mail = Selectable<Mails>;
 
+/** Names an attempt, or without `attempts` any attempt of that queue job. */
+export type Claim = Pick<Mail, 'id' | 'queue_job_id'> & { attempts?: number };
+
+/** The customer comes first, as it does for whoever deletes it and its mails. */
+export async function lockMail(trx: Transaction, { id, queue_job_id, attempts }: Claim) {
+  const customer = trx.selectFrom('mails').select('tenant_profile_id').where('id', '=', id);
+  await trx.selectFrom('tenant_profiles').select('id').where('id', '=', customer).forKeyShare().execute();
+  return trx
+    .selectFrom('mails')
+    .selectAll()
+    .where((eb) => eb.and({ id, queue_job_id, attempts }))
+    .forNoKeyUpdate()
+    .executeTakeFirst();
+}
+
 export const updateMail = (trx: Transaction, id: string, changes: Updateable<Mails>) =>
   trx.updateTable('mails').set(changes).where('id', '=', id).returningAll().executeTakeFirstOrThrow();
 

@@ -1,14 +1,17 @@
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { DAY_MS, fromNow, HOUR_MS, MINUTE_MS, setClock } from '@/server/clock';
+import { createTenant } from '@/server/tenants/create-tenant';
+import { deleteTenant } from '@/server/tenants/delete-tenant';
 import { eventually } from '@/server/testing/customer';
 import { testInstallation } from '@/server/testing/installation';
+import { interleave } from '@/server/testing/interleave';
 import { setUpMail } from '@/server/testing/mail';
 import { outboxOf } from '@/server/testing/outbox';
 import { routeFetchToSimulator } from '@/simulator/route-fetch';
 import { startSimulator } from '@/simulator/server';
 import { loadMail } from '../mail-queries';
 import { MAILS_KEPT_DAYS } from '../vocabulary';
-import type { Mail } from './attempts';
+import { lockMail, type Mail } from './attempts';
 import { MAILS_AT_ONCE } from './pace';
 import { pruneMails } from './prune';
 import { settle } from './settle';
@@ -63,6 +66,21 @@ describe('a failure that surely sent nothing', () => {
     routeFetchToSimulator(installation.simulatorUrl);
     expect((await attempt(id)).status).toBe('sent');
     expect(await mail.received()).toHaveLength(2);
+  });
+
+  test('is put back while its customer is being deleted, and then goes with it', async () => {
+    const { db, admin } = installation;
+    const customer = await createTenant(admin, { name: 'Leaving' });
+    const id = await queue({ tenantProfileId: customer.id });
+    const mails = db.selectFrom('mails').selectAll().where('id', '=', id);
+    const mail = await mails.executeTakeFirstOrThrow();
+    await interleave(
+      installation,
+      (trx) => lockMail(trx, mail),
+      () => deleteTenant(admin, { id: customer.id }),
+      (trx) => settle(trx, { ...mail, attempts: 1 }, { kind: 'unsent', problem: 'Refused.' }, 1),
+    );
+    expect(await mails.execute()).toEqual([]);
   });
 
   test('costs no attempt when the worker is stopping', async () => {

@@ -10,7 +10,7 @@ import { log } from '@/server/log';
 import type { QueuePayloads } from '@/server/queue/queues';
 import type { Work } from '@/server/scans/source';
 import { loadAccount } from '../settings/account';
-import { type Mail, queueAttempt, updateMail } from './attempts';
+import { type Claim, lockMail, type Mail, queueAttempt, updateMail } from './attempts';
 import { loadMessage } from './load-message';
 import { secondsUntilTurn } from './pace';
 import { endAsUnknown, endMail, type Outcome, settle } from './settle';
@@ -19,9 +19,6 @@ const WORKER_DIED = 'The worker stopped while it was sending.';
 const ABANDONED = "The mail was not sent, because each attempt broke off. The worker's log may say why.";
 
 type Payload = QueuePayloads['send-mail'];
-
-/** Names an attempt, or without `attempts` any attempt of that queue job. */
-type Claim = Pick<Mail, 'id' | 'queue_job_id'> & { attempts?: number };
 
 /** Another worker has taken the mail over, or the mail was deleted with its customer. */
 class NoLongerOurs extends Error {}
@@ -49,18 +46,9 @@ export async function abandonMail(work: Work, { mailId }: Payload, queueJobId: s
   if (unsent?.draft_id) await discardDraft(await openMailbox(work, unsent), unsent.draft_id);
 }
 
-const whileOurs = <Result>(
-  db: Database,
-  { id, queue_job_id, attempts }: Claim,
-  step: (trx: Transaction, mail: Mail) => Promise<Result>,
-) =>
+const whileOurs = <Result>(db: Database, claim: Claim, step: (trx: Transaction, mail: Mail) => Promise<Result>) =>
   db.transaction().execute(async (trx) => {
-    const mail = await trx
-      .selectFrom('mails')
-      .selectAll()
-      .where((eb) => eb.and({ id, queue_job_id, attempts }))
-      .forNoKeyUpdate()
-      .executeTakeFirst();
+    const mail = await lockMail(trx, claim);
     return mail && step(trx, mail);
   });
 
