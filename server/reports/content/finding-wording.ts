@@ -17,6 +17,9 @@ export function wordCheck(id: string, { t }: Words) {
   return { title: text('title') ?? id, why: text('why') ?? '', fix: text('fix') ?? '' };
 }
 
+export const adviceOn = (finding: Description, words: Words) =>
+  reportOfSource(finding.source)?.advise(finding, words) ?? wordCheck(finding.check_id, words);
+
 export function wordFinding(finding: Description, words: Words) {
   const word = finding.source === 'clearview' ? wordSightFinding : reportOfSource(finding.source)?.wordFinding;
   return word?.(finding, words) ?? { name: finding.subject, summary: finding.summary };

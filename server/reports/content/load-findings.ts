@@ -6,7 +6,7 @@ import type { FIXED_RESOLUTIONS } from '@/server/findings/vocabulary';
 import type { ReportSpec } from '../report-spec';
 import type { Words } from '../words';
 import { type Described, describeFindings } from './describe-findings';
-import { wordCheck } from './finding-wording';
+import { adviceOn, wordCheck } from './finding-wording';
 import { MAX_ROWS } from './limits';
 import { worstFirst } from './load-figures';
 import type { Figures, ReportContent, ReportedFinding, SeverityCounts } from './report-content';
@@ -35,7 +35,7 @@ export async function loadFindings(
     checks: checks
       .sort((a, b) => worstFirst(a.open, b.open))
       .map((check) => ({ ...check, ...wordCheck(check.id, words) })),
-    urgent: { total: openTotal, rows: urgent.map((row) => ({ ...reported(row), ...row.check })) },
+    urgent: { total: openTotal, rows: urgent.map((row) => ({ ...reported(row), ...adviceOn(row, words) })) },
     open: { total: openTotal, rows: open.map(reported) },
     accepted: {
       total: figures.accepted,

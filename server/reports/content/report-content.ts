@@ -22,8 +22,8 @@ export interface ReportContent {
   checks: { id: string; title: string; why: string; fix: string; open: SeverityCounts }[];
   /** Worst first. Empty in a report on one customer. */
   customers: Cut<{ name: string; figures: Figures; examined: number; unread: number; everRead: boolean }>;
-  /** The worst open findings. */
-  urgent: Cut<ReportedFinding & { why: string; fix: string }>;
+  /** The worst open findings. Those with the same title have the same advice. */
+  urgent: Cut<ReportedFinding & Advice>;
   /** A row for each fix. If the finding had come back by the period's end, `how` says so. */
   fixed: Cut<ReportedFinding & { fixedAt: Date; how: string }>;
   accepted: Cut<ReportedFinding & { acceptedBy: string; reason: string; until: Date }>;
@@ -73,6 +73,8 @@ export interface Place {
   address: string;
   title: string | null;
 }
+
+export type Advice = Record<'title' | 'why' | 'fix', string>;
 
 export interface ReportedFinding {
   customer: string;

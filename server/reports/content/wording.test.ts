@@ -12,7 +12,7 @@ import { ABANDONED_REASON } from '@/server/scans/retries';
 import { SOURCES } from '@/server/sources';
 import { skippedAsDefault } from '@/server/sources/sharepoint/plan-sites';
 import { wordsIn } from '../words';
-import { wordCheck, wordFinding } from './finding-wording';
+import { adviceOn, wordCheck, wordFinding } from './finding-wording';
 import { wordPartial, wordReason } from './reason-wording';
 
 const dutch = wordsIn('nl', 'UTC');
@@ -63,6 +63,20 @@ test('a check without translations goes by its own texts, and one that is gone b
   expect(wordFinding(findingOf('sharepoint.new'), dutch)).toEqual({ name: 'Item 12 in Leave', summary: 'As stored.' });
   expect(wordCheck('gone.check', dutch).title).toBe('gone.check');
   expect(wordFinding(findingOf('gone.check'), dutch).summary).toBe('As stored.');
+});
+
+test.each([
+  [{ link_audience: 'anyone' }, nl.sharepoint.advice.anyone],
+  [{ principal_kind: 'anonymous' }, nl.sharepoint.advice.anyone],
+  [{ link_audience: 'organization', reaches: 'everyone' }, nl.sharepoint.advice.organizationLink],
+  [{ link_audience: 'people', reaches: 'guests' }, nl.sharepoint.advice.guests],
+  [{ principal_kind: 'guest' }, nl.sharepoint.advice.guests],
+  [{ principal_kind: 'site_group', reaches: 'everyone' }, nl.sharepoint.advice.everyone],
+  [{ principal_kind: 'everyone_except_external' }, nl.sharepoint.advice.everyone],
+  [{ link_audience: 'anyone', link_expired: true }, nl.checks.sharepoint['added-permission']],
+  [{ principal_kind: 'user' }, nl.checks.sharepoint['added-permission']],
+])('the advice on an added permission follows whom it lets in: %o', (detail, advice) => {
+  expect(adviceOn(findingOf('sharepoint.added-permission', { detail }), dutch)).toEqual(advice);
 });
 
 test('a certificate that had expired before the upgrade is not called valid', () => {

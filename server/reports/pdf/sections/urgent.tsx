@@ -9,7 +9,7 @@ import { isUrgent, neverRead } from '../verdict';
 
 const ROOM_FOR_ADVICE = 140;
 
-/** Findings of one check share their explanation. The check with the worst finding comes first. */
+/** Findings of one kind share their advice. The kind with the worst finding comes first. */
 export function Urgent({ report }: ReportProps) {
   const { content, words, caveats } = report;
   const { t } = words;
@@ -22,7 +22,7 @@ export function Urgent({ report }: ReportProps) {
   }
 
   const { rows, total } = content.urgent;
-  const groups = Map.groupBy(rows, ({ checkId }) => checkId);
+  const groups = Map.groupBy(rows, ({ checkId, title }) => `${checkId} ${title}`);
   const urgent = String(rows.some(({ severity }) => isUrgent(severity)));
   const inAppendix = content.spec.sections.includes('appendix') && content.open.rows.length === total;
   return (
@@ -36,7 +36,7 @@ export function Urgent({ report }: ReportProps) {
         groups.values(),
         ([first, ...others]) =>
           first && (
-            <Fragment key={first.checkId}>
+            <Fragment key={`${first.checkId} ${first.title}`}>
               <View wrap={false} minPresenceAhead={ROOM_FOR_A_TABLE}>
                 <Subheading>{first.title}</Subheading>
                 <Advice report={report} why={first.why} fix={first.fix} />
