@@ -2,6 +2,7 @@
 
 import { useTranslations } from 'next-intl';
 import { useApiQuery, useRefreshOnChange } from '@/components/api/hooks';
+import { MailCertificateWarning } from '@/components/mail/certificate-warning';
 import { FailedDeliveries } from '@/components/reports/history/failed-deliveries';
 import { NewScanButton } from '@/components/scans/new-scan-button';
 import { WorkerWarning } from '@/components/shell/worker-warning';
@@ -46,6 +47,7 @@ export function DashboardPage() {
         }
       />
       <WorkerWarning />
+      <MailCertificateWarning />
       {running && running.total > 0 && <RunningScans scans={running} />}
       <FailedDeliveries />
       {isFirstRun ? (
