@@ -6,13 +6,15 @@ import { checkSight } from '../sight/check-sight';
 import { createTenant } from '../tenants/create-tenant';
 import { addCustomer, eventually } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
+import { interleave } from '../testing/interleave';
 import { setUpMail } from '../testing/mail';
 import { waitingMails } from '../testing/notices';
+import { outboxOf } from '../testing/outbox';
 import { library, sharedByLink, site, tenant } from '../testing/tenant-parts';
 import { deliverAlert } from './deliveries/deliver-alert';
 import { getDelivery } from './deliveries/get-delivery';
 import { createDelivery } from './deliveries/queue-delivery';
-import { retryDelivery } from './deliveries/retry-deliveries';
+import { retryDelivery, retryFailedDeliveries } from './deliveries/retry-deliveries';
 import { gatherAlertsOutsideScans } from './gather-alerts';
 import { TEST_ALERT } from './messages/alert';
 import { createWebhook } from './webhooks/create-webhook';
@@ -30,6 +32,23 @@ async function addDestination(tenant_profile_ids?: string[]) {
   const to = `${randomUUID()}@provider.example`;
   const { id } = await createWebhook(installation.admin, { ...FIELDS, recipients: to, tenant_profile_ids });
   return { id, to };
+}
+
+/** An alert about a new customer for a new destination, in an installation whose worker is stopped. */
+async function pendingAlert() {
+  const { admin, db } = installation;
+  await installation.stopWorker();
+  const mail = await setUpMail(installation);
+  const { id: webhookId, to } = await addDestination();
+  const customer = await createTenant(admin, { name: randomUUID() });
+  const id = await db.transaction().execute((trx) => createDelivery(trx, webhookId, { ...TEST_ALERT, customer }));
+  const row = () => db.selectFrom('webhook_deliveries').selectAll().where('id', '=', id).executeTakeFirst();
+  const work = { db, settings: parseConfig({}), signal: new AbortController().signal };
+  async function runJob() {
+    const jobId = (await row())?.queue_job_id;
+    if (jobId) await deliverAlert(work, { webhookId, deliveryId: id }, jobId);
+  }
+  return { mail, webhookId, to, customer, id, row, runJob };
 }
 
 const reaches = (id: string, expected: object) =>
@@ -72,7 +91,8 @@ test("a scan's findings arrive in one mail with links, and a refused rollover fo
   const customer = await addCustomer(installation, tenant([site('hr', [library(files)])]));
   const { to } = await addDestination([customer.id]);
   await customer.scan();
-  const { subject, html } = await mail.arrival(to);
+  const { subject, html, inSentItems } = await mail.arrival(to);
+  expect(inSentItems).toBe(true);
   const findings = db.selectFrom('findings').select('id').where('tenant_profile_id', '=', customer.id);
   const critical = await findings.where('severity', '=', 'critical').executeTakeFirstOrThrow();
   expect(subject).toMatch(/^\[Critical] 1 new finding at /);
@@ -120,17 +140,10 @@ test.each(['mail_failed', 'mail_unclear'])(
 );
 
 test('a mail that is still waiting follows its destination', async () => {
-  const { admin, db } = installation;
-  await installation.stopWorker();
-  await setUpMail(installation);
-  const { id: webhookId, to } = await addDestination();
-  const customer = await createTenant(admin, { name: 'Acme' });
-  const id = await db.transaction().execute((trx) => createDelivery(trx, webhookId, { ...TEST_ALERT, customer }));
+  const { admin } = installation;
+  const { webhookId, to, id, runJob } = await pendingAlert();
   async function waitingAfterAttempt() {
-    const row = await db.selectFrom('webhook_deliveries').selectAll().where('id', '=', id).executeTakeFirstOrThrow();
-    const work = { db, settings: parseConfig({}), signal: new AbortController().signal };
-    const run = () => deliverAlert(work, { webhookId, deliveryId: id }, String(row.queue_job_id));
-    await Promise.all([run(), run()]);
+    await Promise.all([runJob(), runJob()]);
     return (await waitingMails(installation, to)).map((mail) => mail.to);
   }
   expect(await waitingAfterAttempt()).toEqual([[to]]);
@@ -145,4 +158,58 @@ test('a mail that is still waiting follows its destination', async () => {
   expect(await waitingAfterAttempt()).toHaveLength(1);
   await deleteWebhook(admin, { id: webhookId });
   expect(await waitingMails(installation, to)).toEqual([]);
+});
+
+type Change = (id: string) => Promise<unknown>;
+const change = (fields: object) => (id: string) => updateWebhook(installation.admin, { id, ...fields });
+const forAnother: Change = async (id) =>
+  change({ tenant_profile_ids: [(await createTenant(installation.admin, { name: randomUUID() })).id] })(id);
+
+test.each<[string, Change, string[][]]>([
+  ['gets other recipients', change({ recipients: 'new@provider.example' }), [['new@provider.example']]],
+  ['is switched off', change({ enabled: false }), []],
+  ['is given to another customer', forAnother, []],
+  ['is deleted', (id) => deleteWebhook(installation.admin, { id }), []],
+])('a mail that Exchange refuses while its destination %s follows that change', async (_, make, arrived) => {
+  const { db } = installation;
+  const { mail, webhookId, row, runJob } = await pendingAlert();
+  const mails = db.selectFrom('mails').select('id').where('status', '=', 'waiting');
+  await db.deleteFrom('mails').execute();
+  await runJob();
+  const mailId = String((await row())?.mail_id);
+  const setStatus = (status: 'sending' | 'waiting') =>
+    db.updateTable('mails').set({ status }).where('id', '=', mailId).execute();
+  await setStatus('sending');
+  await make(webhookId);
+  await setStatus('waiting');
+
+  const { runJobOf } = outboxOf(installation);
+  await runJobOf(mailId);
+  await runJob();
+  for (const { id } of await mails.execute()) await runJobOf(id);
+  expect((await mail.received()).map(({ to }) => to)).toEqual(arrived);
+});
+
+type Pending = Awaited<ReturnType<typeof pendingAlert>>;
+
+test.each<[string, (alert: Pending) => Promise<unknown>, (alert: Pending) => Promise<unknown>]>([
+  ['handed to the outbox', async () => {}, ({ runJob }) => runJob()],
+  ['taken back', ({ runJob }) => runJob(), ({ webhookId }) => change({ name: 'Renamed' })(webhookId)],
+  [
+    'sent again',
+    ({ id }) =>
+      installation.db.updateTable('webhook_deliveries').set({ status: 'failed' }).where('id', '=', id).execute(),
+    ({ webhookId }) => retryFailedDeliveries(installation.admin, { id: webhookId }),
+  ],
+])('a customer can be deleted while its alert is %s', async (_, prepare, act) => {
+  const alert = await pendingAlert();
+  const { id } = alert.customer;
+  await prepare(alert);
+  await interleave(
+    installation,
+    (trx) => trx.selectFrom('tenant_profiles').select('id').where('id', '=', id).forUpdate().execute(),
+    () => act(alert),
+    (trx) => trx.deleteFrom('tenant_profiles').where('id', '=', id).execute(),
+  );
+  expect(await waitingMails(installation, alert.to)).toEqual([]);
 });

@@ -12,6 +12,7 @@ import type { PostedFormat } from '../vocabulary';
 import { openSecrets } from '../webhooks/secrets';
 import { delayAfter } from './back-off';
 import { recordHealth, settle } from './end-attempt';
+import { type Delivery, lockDelivery, whyUnwanted } from './lock-delivery';
 import { handToOutbox } from './mail-delivery';
 import { queueAttempts } from './queue-delivery';
 
@@ -20,7 +21,6 @@ const TIMEOUT_SECONDS = 15;
 const TAKEN_FOR_DEAD_SECONDS = 60;
 
 type Payload = QueuePayloads['deliver-alert'];
-type Delivery = NonNullable<Awaited<ReturnType<typeof lockDelivery>>>;
 
 /** One attempt. No connection to the database is held while the receiver answers. */
 export async function deliverAlert({ db, settings }: Work, payload: Payload, queueJobId: string) {
@@ -41,32 +41,15 @@ export async function abandonDelivery({ db }: Work, payload: Payload, queueJobId
   await whileOurs(db, payload, queueJobId, giveUpInterrupted);
 }
 
-async function lockDelivery(trx: Transaction, { webhookId, deliveryId }: Payload, queueJobId: string) {
-  const webhook = await trx
-    .selectFrom('webhooks')
-    .select(['name', 'format', 'recipients', 'enabled', 'limited'])
-    .where('id', '=', webhookId)
-    .forNoKeyUpdate()
-    .executeTakeFirst();
-  const delivery = await trx
-    .selectFrom('webhook_deliveries')
-    .selectAll()
-    .where('id', '=', deliveryId)
-    .where('queue_job_id', '=', queueJobId)
-    .forNoKeyUpdate()
-    .executeTakeFirst();
-  return webhook && delivery && { ...delivery, webhook };
-}
-
 const whileOurs = <Result>(
   db: Database,
-  payload: Payload,
+  { deliveryId }: Payload,
   queueJobId: string,
   step: (trx: Transaction, delivery: Delivery) => Promise<Result>,
 ) =>
   db.transaction().execute(async (trx) => {
-    const delivery = await lockDelivery(trx, payload, queueJobId);
-    return delivery && step(trx, delivery);
+    const delivery = await lockDelivery(trx, 'id', deliveryId);
+    return delivery?.queue_job_id === queueJobId ? step(trx, delivery) : undefined;
   });
 
 /**
@@ -89,19 +72,6 @@ async function beginAttempt(trx: Transaction, delivery: Delivery) {
     .$narrowType<{ standInId: string }>()
     .executeTakeFirstOrThrow();
   return { standInId, letter: await letterFor(trx, delivery, webhook.format) };
-}
-
-/** The webhook may have been switched off, or given to other customers, since the alert was made. A test always goes. */
-async function whyUnwanted(trx: Transaction, { webhook_id, webhook, tenant_profile_id }: Delivery) {
-  if (!tenant_profile_id) return undefined;
-  if (!webhook.enabled) return 'switched_off';
-  if (!webhook.limited) return undefined;
-  const named = await trx
-    .selectFrom('webhook_tenants')
-    .select('webhook_id')
-    .where((eb) => eb.and({ webhook_id, tenant_profile_id }))
-    .executeTakeFirst();
-  return named ? undefined : 'customer_left_out';
 }
 
 async function letterFor(

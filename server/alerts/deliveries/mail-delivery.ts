@@ -1,12 +1,11 @@
-import { type Selectable, sql } from 'kysely';
+import { sql } from 'kysely';
 import type { Transaction } from '@/db/connect';
-import type { WebhookDeliveries, Webhooks } from '@/db/schema';
 import { now } from '@/server/clock';
 import { withdrawMails } from '@/server/notices/withdraw-mails';
 import { alertSchema } from '../messages/alert';
 import { mailAlert } from '../messages/mail';
-
-type Delivery = Selectable<WebhookDeliveries> & { webhook: Pick<Selectable<Webhooks>, 'name' | 'recipients'> };
+import { type Delivery, lockDelivery, whyUnwanted } from './lock-delivery';
+import { queueAttempts } from './queue-delivery';
 
 /** The attempt lasts as long as its mail, and no queue job stands in for it: only the outbox knows what is safe to repeat. */
 export async function handToOutbox(trx: Transaction, { id, alert, attempts, webhook }: Delivery): Promise<undefined> {
@@ -28,8 +27,28 @@ export async function takeBackFromOutbox(trx: Transaction, webhookId: string) {
     .where('webhook_id', '=', webhookId)
     .where('status', '=', 'sending')
     .execute();
-  const withdrawn = new Set<string | null>(await withdrawMails(trx, underWay));
-  const ids = underWay.filter(({ mail_id }) => withdrawn.has(mail_id)).map(({ id }) => id);
+  return undoAttempts(trx, underWay);
+}
+
+/**
+ * Before each attempt of the outbox. A mail that a worker held when its webhook changed could not be taken back then,
+ * so that is done now. Says whether it was.
+ */
+export async function takeBackIfOutdated(trx: Transaction, mail: { id: string; recipients: string[] }) {
+  const delivery = await lockDelivery(trx, 'mail_id', mail.id);
+  if (!delivery) {
+    await withdrawMails(trx, [{ mail_id: mail.id }]);
+    return true;
+  }
+  const hasSameRecipients = String(delivery.webhook.recipients) === String(mail.recipients);
+  if (hasSameRecipients && !(await whyUnwanted(trx, delivery))) return false;
+  await queueAttempts(trx, delivery.webhook_id, await undoAttempts(trx, [delivery]));
+  return true;
+}
+
+async function undoAttempts(trx: Transaction, deliveries: Pick<Delivery, 'id' | 'mail_id'>[]) {
+  const withdrawn = new Set<string | null>(await withdrawMails(trx, deliveries));
+  const ids = deliveries.filter(({ mail_id }) => withdrawn.has(mail_id)).map(({ id }) => id);
   await trx
     .updateTable('webhook_deliveries')
     .set({ attempts: sql`attempts - 1` })

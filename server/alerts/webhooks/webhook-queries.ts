@@ -23,8 +23,13 @@ export const loadWebhook = (db: Database, id: string) =>
 
 export type Webhook = Awaited<ReturnType<typeof loadWebhook>>;
 
-/** Whatever changes a webhook or its deliveries takes this lock first. Scans do not wait for it. */
+/**
+ * Whatever changes a webhook or its deliveries takes this lock first. Scans do not wait for it. The deliveries'
+ * customers come before it, as they do for whoever deletes one.
+ */
 export async function lockWebhook(trx: Transaction, id: string) {
+  const customers = trx.selectFrom('webhook_deliveries').select('tenant_profile_id').where('webhook_id', '=', id);
+  await trx.selectFrom('tenant_profiles').select('id').where('id', 'in', customers).forKeyShare().execute();
   await trx.selectFrom('webhooks').select('id').where('id', '=', id).forNoKeyUpdate().execute();
   return loadWebhook(trx, id);
 }

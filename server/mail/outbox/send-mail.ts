@@ -1,6 +1,7 @@
 import type { Updateable } from 'kysely';
 import type { Database, Transaction } from '@/db/connect';
 import type { Mails } from '@/db/schema';
+import { takeBackIfOutdated } from '@/server/alerts/deliveries/mail-delivery';
 import { deliver, discardDraft, type Journal } from '@/server/clients/mail/deliver';
 import { Mailbox, UnclearOutcome } from '@/server/clients/mail/mailbox';
 import { isRemote } from '@/server/clients/remote-error';
@@ -59,6 +60,8 @@ async function beginAttempt(trx: Transaction, mail: Mail, perMinute: number) {
   if (mail.status !== 'waiting') return undefined;
   const wait = await secondsUntilTurn(trx, mail, perMinute);
   if (wait > 0) return void (await queueAttempt(trx, mail.id, wait));
+  // Only now, because `settle` too locks the mailbox before an alert's destination.
+  if (mail.purpose === 'alert' && (await takeBackIfOutdated(trx, mail))) return undefined;
   return updateMail(trx, mail.id, { attempts: mail.attempts + 1, attempted_at: now(), next_attempt_at: null });
 }
 

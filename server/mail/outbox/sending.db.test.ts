@@ -90,9 +90,10 @@ test('a body is sealed while it waits, is in no answer or log, and is erased wit
 
 test('a mail with a secret link leaves no copy in Sent Items, and nobody is told to look there', async () => {
   const mail = await setUpMail(installation);
-  for (const purpose of MAIL_PURPOSES) await send({ purpose, subject: purpose });
+  // An alert needs a destination, so its copy is tested with the alerts.
+  for (const purpose of MAIL_PURPOSES) if (purpose !== 'alert') await send({ purpose, subject: purpose });
   const copies = (await mail.received()).filter(({ inSentItems }) => inSentItems);
-  expect(copies.map(({ subject }) => subject)).toEqual(['report', 'test', 'alert']);
+  expect(copies.map(({ subject }) => subject)).toEqual(['report', 'test']);
 
   await mail.misbehave('hang-up');
   expect((await send({ purpose: 'password_reset' })).problem).toMatch(/may have gone all the same\.$/);
