@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { listAuditEntries } from '../audit/list-audit-entries';
+import { fromNow, HOUR_MS } from '../clock';
 import { listJobs } from '../scans/list-jobs';
 import { disconnectTenant } from '../tenants/disconnect-tenant';
 import { eraseTenant } from '../tenants/erase-tenant';
 import { updateTenant } from '../tenants/update-tenant';
 import { eventually } from '../testing/customer';
 import { testInstallation } from '../testing/installation';
+import { setUpMail } from '../testing/mail';
+import { waitingMails } from '../testing/notices';
 import { APP_ADMIN, holding, invite, withPlatformApp } from '../testing/onboarding';
 import { createOffboardingLink } from './links/create-offboarding-link';
 import { getInvitation } from './public/get-invitation';
@@ -46,6 +49,23 @@ test("an administrator's sign-in removes both apps, the results stay, and the cu
 
   expect((await (await customer.newLink()).signIn()).state).toBe('completed');
   expect(await customer.apps()).toHaveLength(1);
+});
+
+test('a link that has done its work is not mailed afterwards', async () => {
+  const { admin, db } = installation;
+  await setUpMail(installation);
+  await db
+    .updateTable('mail_settings')
+    .set({ paused_until: fromNow(HOUR_MS) })
+    .execute();
+  const recipients = 'it@leaver.example';
+  const { id, client_id } = await connected({ recipients });
+  expect(await waitingMails(installation, recipients)).toEqual([]);
+
+  const link = holding(installation, await createOffboardingLink(admin, { id, client_id, recipients }));
+  expect(await waitingMails(installation, recipients)).toHaveLength(1);
+  await link.signIn();
+  expect(await waitingMails(installation, recipients)).toEqual([]);
 });
 
 test('an app that is gone already counts as removed, and one that was deleted by mistake can be replaced', async () => {

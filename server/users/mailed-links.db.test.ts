@@ -17,7 +17,7 @@ import { inviteUser } from './invite-user';
 import { redeemUserLink } from './redeem-user-link';
 import { removeUser } from './remove-user';
 import { updateUser } from './update-user';
-import { findUserLink, secretOfLink } from './user-links';
+import { expireRequestedLinks, findUserLink, secretOfLink } from './user-links';
 import { findUser } from './user-queries';
 
 const installation = testInstallation({ worker: false });
@@ -140,6 +140,17 @@ test('asking revokes no link, a job that runs twice mails once, and using one li
   setClock();
   await redeemUserLink({ db }, { secret: secretOfLink({ url: String(asked[0]) }), password: randomUUID() });
   expect(await whichWork()).toEqual([false, false, false]);
+});
+
+test('a link that was asked for is not mailed once it has expired', async () => {
+  await setUpMail(installation);
+  const { id, email } = await addPerson(installation);
+  await answer(id);
+  await expireRequestedLinks(installation.db);
+  expect(await linksMailedTo(email)).toHaveLength(1);
+  setClock(fromNow(HOUR_MS + MINUTE_MS));
+  await expireRequestedLinks(installation.db);
+  expect(await linksMailedTo(email)).toEqual([]);
 });
 
 test('asking is limited by account, alike whether it exists, and by caller', async () => {

@@ -53,9 +53,11 @@ export async function revokeUserLinks(trx: Transaction, userId: string) {
 }
 
 /** An admin's link stays after its time, to show that it has expired. */
-export async function expireRequestedLinks(db: Database) {
-  await db.deleteFrom('user_links').where('request_id', 'is not', null).where('expires_at', '<=', now()).execute();
-}
+export const expireRequestedLinks = (db: Database) =>
+  db.transaction().execute(async (trx) => {
+    const expired = trx.deleteFrom('user_links').where('request_id', 'is not', null).where('expires_at', '<=', now());
+    await withdrawMails(trx, await expired.returning('mail_id').execute());
+  });
 
 /** Looking does not spend the link. */
 export const findUserLink = (db: Database, secret: string, kinds: UserLinkKind[]) =>

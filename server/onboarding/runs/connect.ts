@@ -2,7 +2,6 @@ import type { Transaction } from '@/db/connect';
 import { openMicrosoft } from '@/server/clients/microsoft';
 import { type AppPurpose, permissionLabel } from '@/server/clients/permissions';
 import { keepRemote, RemoteError } from '@/server/clients/remote-error';
-import { now } from '@/server/clock';
 import { mapConcurrently } from '@/server/collections';
 import { type ConnectionCheck, checkConnection } from '@/server/connections/check-connection';
 import { recordCheck } from '@/server/connections/health';
@@ -16,7 +15,7 @@ import { purposesOf } from '../links/link-queries';
 import type { Problem } from '../schemas';
 import { clientIdsOf, isKnownAsOurs } from './own-apps';
 import { Refusal, type Run } from './run';
-import { updateLink, withSteps } from './run-state';
+import { completeLink, updateLink, withSteps } from './run-state';
 
 const CHANGED_MEANWHILE: Problem = {
   cause: 'other',
@@ -47,7 +46,7 @@ export async function verifyAndConnect(run: Run) {
       { sources, scope: 'tenant' },
     );
     const steps = withSteps(link, ({ name }) => name === 'first_scan' && { status: 'done' });
-    await updateLink(trx, link, { status: 'completed', ended_at: now(), missing_permissions: [], steps });
+    await completeLink(trx, link, { missing_permissions: [], steps });
   });
 }
 

@@ -1,7 +1,6 @@
 import type { Graph } from '@/server/clients/graph';
 import { openMicrosoft } from '@/server/clients/microsoft';
 import { keepRemote, RemoteError } from '@/server/clients/remote-error';
-import { now } from '@/server/clock';
 import { stopFixesFor } from '@/server/fixes/stop-fixes';
 import { toConnection } from '@/server/tenants/connection';
 import { findCredential } from '@/server/tenants/credentials';
@@ -10,7 +9,7 @@ import { refuseWhileAccessIsTaken } from '@/server/tenants/stop-work';
 import { findTenant } from '@/server/tenants/tenant-queries';
 import { type ConnectionRow, clientIdsOf, deleteOwnApps, isKnownAsOurs } from './own-apps';
 import { Refusal, type Run } from './run';
-import { updateLink } from './run-state';
+import { completeLink } from './run-state';
 
 // Entra's codes for "no such app here", "no service principal here" and "no such tenant".
 const GONE_CODES = ['700016', '7000229', '90002'];
@@ -59,5 +58,5 @@ async function refuseIfStillThere({ work: { db, settings, signal } }: Run, row: 
 export const disconnect = (run: Run) =>
   run.change(async (trx, link) => {
     await forgetApps(trx, run.actor, await findTenant({ db: trx, actor: run.actor }, link.tenant_profile_id), true);
-    await updateLink(trx, link, { status: 'completed', ended_at: now() });
+    await completeLink(trx, link);
   });

@@ -2,6 +2,8 @@ import type { Updateable } from 'kysely';
 import type { Transaction } from '@/db/connect';
 import type { OnboardingLinks } from '@/db/schema';
 import { recordAudit } from '@/server/audit/record-audit';
+import { now } from '@/server/clock';
+import { withdrawMails } from '@/server/notices/withdraw-mails';
 import { auditedAs, describeLink, type LinkRow, linkActor } from '../links/link-queries';
 import type { Problem, Step } from '../schemas';
 
@@ -14,6 +16,12 @@ export const isUnderWay = ({ status }: Step) => status === 'running' || status =
 
 export async function updateLink(trx: Transaction, link: LinkRow, changes: Updateable<OnboardingLinks>) {
   await trx.updateTable('onboarding_links').set(changes).where('id', '=', link.id).execute();
+}
+
+/** The link has done its work, so a mail with it that is still waiting would only mislead. */
+export async function completeLink(trx: Transaction, link: LinkRow, changes: Updateable<OnboardingLinks> = {}) {
+  await updateLink(trx, link, { ...changes, status: 'completed', ended_at: now() });
+  await withdrawMails(trx, [link]);
 }
 
 /** However a run ends, the administrator's token ends with it. */
