@@ -257,6 +257,18 @@ test('a person’s report says what it was narrowed to, and names what was not r
   ]);
 });
 
+test('a person’s report on a site that no scan knows is not a clean result', async () => {
+  const site_url = `${acme.origin}/sites/mistyped`;
+  const { file, fileName } = await personFileOf(acme, { site_url });
+  expect(fileName).toMatch(/-incomplete\.html$/);
+  expect(textOf(sectionOf(file, 'access'))).toContain('This is not a clean result.');
+  expect(linesOf(file, 'gaps')).toEqual([`${site_url} Site | The scans know of no site at this address.`]);
+  expect(linesOf((await personFileOf(acme, { site_url, language: 'nl' })).file, 'gaps')[0]).toContain('geen site');
+
+  const known = await personFileOf(acme, { site_url: `${acme.origin}/sites/news` });
+  expect(textOf(sectionOf(known.file, 'gaps'))).toContain('Everything was read.');
+});
+
 test('a listing that is too long keeps its worst rows, and counts the rest', async () => {
   await sql`
     insert into sharepoint_deviations

@@ -10,7 +10,7 @@ import { cutNote, emptyNote, table, twoLines } from '@/server/reports/html/parts
 import { type Words, wordsIn } from '@/server/reports/words';
 import type { TenantRow } from '@/server/tenants/tenant-queries';
 import type { Person } from '../access/find-person';
-import { type describeSight, GAP_ORDER, selectGaps } from '../access/gaps';
+import { type describeSight, GAP_ORDER, SITE_REASONS, selectGaps } from '../access/gaps';
 import type { PersonFilters } from '../access/person-rows';
 import { viewpointOf } from './load-principals';
 import { accessRows, usableLinkRows } from './person-listings';
@@ -79,6 +79,11 @@ export async function renderPersonReport(db: Database, report: PersonReport) {
   return streamPage(page, await loadBrand(db, tenant.id), words);
 }
 
+function wordGap(reason: string, words: Words) {
+  const own = (Object.keys(SITE_REASONS) as (keyof typeof SITE_REASONS)[]).find((key) => SITE_REASONS[key] === reason);
+  return own ? words.t(`html.person.reasons.${own}`) : wordReason(reason, words, 'sharepoint');
+}
+
 async function gapsSection(db: Database, { tenant, siteUrl }: PersonReport, words: Words) {
   const { t, date } = words;
   const gaps = selectGaps(db, tenant, { siteUrl });
@@ -89,7 +94,7 @@ async function gapsSection(db: Database, { tenant, siteUrl }: PersonReport, word
   const rows = items.map(({ kind, subject, reason, read_at }) => [
     twoLines(subject, t(`html.person.gaps.${kind}`)),
     [
-      kind === 'tenant' ? otherSites : wordReason(reason, words, 'sharepoint'),
+      kind === 'tenant' ? otherSites : wordGap(reason, words),
       read_at && ` ${t('html.person.standIn', { date: date(read_at) })}`,
     ],
   ]);
