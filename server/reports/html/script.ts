@@ -4,6 +4,7 @@ const plain = (text) => text.normalize('NFD').replace(/\\p{M}/gu, '').toLowerCas
 const texts = new WeakMap();
 const textOf = (element) => texts.get(element) ?? texts.set(element, plain(element.textContent)).get(element);
 const listBehind = (link) => document.getElementById(link.hash.slice(1));
+const listsBehind = (element) => [...element.querySelectorAll('a.same')].map(listBehind);
 
 // A row that matches by a member would otherwise not show why.
 function reveal(row, searches) {
@@ -19,15 +20,17 @@ function filter(listing, typed) {
   const words = plain(typed).split(/\\s+/).filter(Boolean);
   const searches = words.map((word) => {
     const found = new Map();
-    return (element) => found.get(element) ?? found.set(element, textOf(element).includes(word)).get(element);
+    // A list that is referred to can refer to others in its turn.
+    const holds = (element) => textOf(element).includes(word) || listsBehind(element).some(search);
+    const search = (element) => found.get(element) ?? found.set(element, holds(element)).get(element);
+    return search;
   });
   const matches = [];
   for (const block of listing.querySelectorAll('.block')) {
     const heading = block.querySelector('summary .title');
     const before = matches.length;
     for (const row of block.querySelectorAll('tbody > tr')) {
-      const places = [heading, row, ...[...row.querySelectorAll('a.same')].map(listBehind)];
-      row.hidden = !searches.every((search) => places.some(search));
+      row.hidden = !searches.every((search) => search(heading) || search(row));
       if (!row.hidden) matches.push(row);
     }
     block.hidden = matches.length === before;
@@ -58,6 +61,7 @@ function copyList(link) {
   const copy = listBehind(link).cloneNode(true);
   for (const element of [copy, ...copy.querySelectorAll('[id]')]) element.removeAttribute('id');
   link.replaceWith(copy);
+  for (let holder = copy; holder; holder = holder.parentElement) texts.delete(holder);
   return copy;
 }
 
