@@ -19,5 +19,5 @@ function toMarkup(part: Part): string {
 }
 
 /** Escapes each value, for text or a quoted attribute. */
-export const html = (strings: TemplateStringsArray, ...parts: Part[]) =>
+export const html = (strings: readonly string[], ...parts: Part[]) =>
   new Html(strings.map((text, index) => text + toMarkup(parts[index])).join(''));

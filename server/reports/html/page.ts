@@ -92,7 +92,7 @@ export function streamPage(page: Page, brand: Brand, words: Words): ReadableStre
   async function* chunks() {
     let pending = '';
     for await (const part of parts()) {
-      pending += html`${part}`.source;
+      pending += html`${part}`.markup;
       if (pending.length < CHARACTERS_PER_CHUNK) continue;
       yield Buffer.from(pending);
       pending = '';

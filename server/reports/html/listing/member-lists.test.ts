@@ -20,7 +20,7 @@ const group = (key: string, total: number): Members => ({
 async function render(groups: Members[]) {
   const lists = new MemberLists('site', wordsIn('en', 'UTC'));
   const written: string[] = [];
-  for (const each of groups) written.push(html`${await lists.render(each)}`.source);
+  for (const each of groups) written.push(html`${await lists.render(each)}`.markup);
   return written;
 }
 
