@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import type { BrowserContext } from 'playwright/test';
 import type { OperationOutput } from '@/server/api/handlers';
+import { SCRIPT } from '@/server/reports/html/script';
 import { expectAccessible } from './fixtures/accessibility';
 import { scannedCustomer, send } from './fixtures/customers';
 import { download } from './fixtures/pages';
@@ -76,4 +77,24 @@ test('a report and a person’s access open offline, and their groups work with 
   await group.getByText(MARKUP_NAME).click();
   await expect(group.getByText('Gus Guest')).toBeVisible();
   expect(person.noise).toEqual([]);
+});
+
+test('the filter follows lists that a long report holds only once, also after one was opened', async ({ page }) => {
+  const row = (group: string, members: string) =>
+    `<tr><td><details class="group"><summary>${group}</summary>${members}</details></td></tr>`;
+  const reference = (id: string) => `<a class="same" href="#${id}">As above</a>`;
+  await page.setContent(`<div class="listing"><div class="tools"><input></div><p role="status"></p>
+    <details class="block" open><summary><span class="title">Site</span></summary><table><tbody>
+      ${row('Inner', '<div id="inner">Ada</div>')}
+      ${row('Outer', `<div id="outer">${reference('inner')}</div>`)}
+      ${row('Again', reference('outer'))}
+      ${row('Other', '<div>Bob</div>')}
+    </tbody></table></details></div><script>${SCRIPT}</script>`);
+  const shown = page.locator('tr:visible summary');
+
+  await page.getByRole('textbox').fill('again');
+  await expect(shown).toHaveText(['Again']);
+  await shown.click();
+  await page.getByRole('textbox').fill('ada');
+  await expect(shown).toHaveText(['Inner', 'Outer', 'Again']);
 });
