@@ -353,12 +353,14 @@ export interface Installation {
   brand_phone: Generated<string>;
   brand_website: Generated<string>;
   default_mail_template: string | null;
+  findings_since: Timestamp | null;
   keep_reports: Generated<boolean>;
   keep_reports_days: Generated<number>;
   kind: InstallationKind | null;
   only_row: Generated<boolean>;
   provider_name: Generated<string>;
   require_second_factor: Generated<boolean>;
+  review_due: Generated<boolean>;
   take_access: Generated<boolean>;
   time_zone: Generated<string>;
 }

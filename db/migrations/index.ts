@@ -14,6 +14,7 @@ import { mail } from './0011-mail';
 import { reports } from './0012-reports';
 import { history } from './0013-history';
 import { notices } from './0014-notices';
+import { findingsSince } from './0015-findings-since';
 
 const run = (statements: string): Migration => ({
   async up(db) {
@@ -37,4 +38,5 @@ export const MIGRATIONS: Record<string, Migration> = {
   '0012-reports': run(reports),
   '0013-history': run(history),
   '0014-notices': run(notices),
+  '0015-findings-since': run(findingsSince),
 };

@@ -1,4 +1,4 @@
-import type { Transaction } from '@/db/connect';
+import type { Database, Transaction } from '@/db/connect';
 import { log } from '../log';
 import { enqueue } from '../queue/enqueue';
 import type { QueuePayloads } from '../queue/queues';
@@ -12,6 +12,19 @@ type Payload = QueuePayloads['review-findings'];
 /** For after a change of a customer's check settings. */
 export const queueReview = (trx: Transaction, tenantProfileId: string, actorName: string) =>
   enqueue(trx, 'review-findings', [{ data: { tenantProfileId, actorName }, tenantId: tenantProfileId }]);
+
+/** A migration asks for this when what is stored has not been through today's checks. */
+export const queueReviewsIfDue = (db: Database) =>
+  db.transaction().execute(async (trx) => {
+    const due = await trx
+      .updateTable('installation')
+      .set({ review_due: false })
+      .where('review_due', '=', true)
+      .executeTakeFirst();
+    if (!due.numUpdatedRows) return;
+    for (const { id } of await trx.selectFrom('tenant_profiles').select('id').execute())
+      await queueReview(trx, id, 'Upgrade');
+  });
 
 /** Runs every check again over what is stored of a customer. Nothing is read from its tenant. */
 export async function reviewFindings({ db, signal }: Work, { tenantProfileId, actorName }: Payload) {

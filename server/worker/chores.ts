@@ -6,6 +6,7 @@ import { pruneAlerts } from '../alerts/prune';
 import { HOUR_MS, now } from '../clock';
 import { queueDueChecks } from '../connections/queue-due-checks';
 import { expireAcceptances } from '../findings/expire-acceptances';
+import { queueReviewsIfDue } from '../findings/review-findings';
 import { log } from '../log';
 import { pruneMails } from '../mail/outbox/prune';
 import { expireSignIns } from '../onboarding/sign-in/expire-sign-ins';
@@ -68,6 +69,7 @@ export async function doChores(work: Work) {
     repeat(HOUR_MS, signal, () => thinOutScheduledScans(db)),
     repeat(TIDY_MS, signal, () => admitOverlookedJobs(db)),
     repeat(TIDY_MS, signal, () => expireAcceptances(db)),
+    repeat(TIDY_MS, signal, () => queueReviewsIfDue(db)),
     repeat(TIDY_MS, signal, () => checkSightWhereDue(db)),
     repeat(TIDY_MS, signal, () => gatherAlertsOutsideScans(db)),
     repeat(TIDY_MS, signal, () => restoreAbandonedGrants(work)),

@@ -4,6 +4,7 @@ import { periodBefore } from '../periods/period';
 import type { ReportSpec } from '../report-spec';
 import { type Words, wordsIn } from '../words';
 import { reportOfSource } from './finding-wording';
+import { findingsSince } from './findings-since';
 import { cut, MAX_ROWS } from './limits';
 import { loadCoverage } from './load-coverage';
 import { addFigures, loadFigures, worstFirst } from './load-figures';
@@ -22,6 +23,7 @@ export const loadReportContent = (database: Database, spec: ReportSpec): Promise
     const figuresOf = await loadFigures(db, spec, spec.period.start, spec.asOf);
     const figures = addFigures(customerIds(spec).map(figuresOf));
     const { coverage, customers, firstReadAt } = await loadCoverage(db, spec, words);
+    const knownSince = firstReadAt && new Date(Math.max(Number(firstReadAt), Number(await findingsSince(db))));
     const standings = customers
       .map(({ id, name, examined, unread, everRead }) => ({ name, figures: figuresOf(id), examined, unread, everRead }))
       .sort(mostWorryingFirst);
@@ -30,8 +32,8 @@ export const loadReportContent = (database: Database, spec: ReportSpec): Promise
       spec,
       audience: audienceOf(spec, words),
       figures,
-      before: firstReadAt && firstReadAt < spec.period.start ? await loadBefore(db, spec) : null,
-      trend: await loadTrend(db, spec, firstReadAt),
+      before: knownSince && knownSince < spec.period.start ? await loadBefore(db, spec) : null,
+      trend: await loadTrend(db, spec, knownSince),
       coverage,
       customers: cut(spec.scope === 'one' ? [] : standings, MAX_ROWS.customers),
       ...(await loadFindings(db, spec, words, figures)),

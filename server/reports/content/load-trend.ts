@@ -21,7 +21,7 @@ export function trendDays({ period, asOf }: Pick<ReportSpec, 'period' | 'asOf'>)
 export async function loadTrend(
   db: Database,
   spec: ReportSpec,
-  firstReadAt: Date | null,
+  knownSince: Date | null,
 ): Promise<ReportContent['trend']> {
   const days = trendDays(spec).map((day) => ({ day, end: startOfDay(addDays(day, 1), spec.period.timeZone) }));
   const changes = await db
@@ -34,7 +34,7 @@ export async function loadTrend(
   return days.map(({ day, end }, index) => ({
     day,
     open:
-      firstReadAt && firstReadAt < end
+      knownSince && knownSince < end
         ? addCounts(changes.filter(({ point }) => point <= index).map(({ open }) => open))
         : null,
   }));

@@ -3,12 +3,14 @@ import type { Database } from '@/db/connect';
 import { HOUR_MS, now } from '@/server/clock';
 import { lockFindings } from '@/server/findings/events';
 import type { ReportSpec } from '../report-spec';
+import { requireFindingsRecord } from './findings-since';
 
 /** Reads from one view of the database. A caller that brings its own transaction answers for its isolation. */
 export async function inSnapshot<Result>(db: Database, spec: ReportSpec, read: (db: Database) => Promise<Result>) {
   const readWithoutJit = async (trx: Database) => {
     // Compiling these statements takes longer than running them.
     await sql`set local jit = off`.execute(trx);
+    await requireFindingsRecord(trx, spec);
     return read(trx);
   };
   if (db.isTransaction) return readWithoutJit(db);
