@@ -153,12 +153,19 @@ test('a report is previewed, made in every format, edited, copied and deleted', 
 
   await button(page, 'More actions').click();
   await page.getByRole('menuitem', { name: 'Copy to other customers' }).click();
-  await expect(dialog).toContainText(`They mention ${customer.name}`);
-  await addCustomer(page, other.name);
+  const copyName = dialog.getByLabel('Name of the copies');
+  await expect(copyName).toHaveValue('Microsoft 365 security report');
+  await copyName.fill(`Like ${customer.name}`);
+  await expect(dialog.getByRole('status')).toContainText(`Other customers would read about ${customer.name}`);
+  await copyName.fill('Yearly review');
+  await dialog.getByRole('searchbox').fill(other.name);
+  await button(page, 'Select all 1').click();
+  await expect(dialog.getByRole('checkbox', { name: other.name })).toBeChecked();
   await expectAccessible(page);
   await button(page, 'Make 1 copy').click();
   await dialog.getByRole('link', { name: 'Add recipients' }).click();
   await expect(page.getByRole('textbox', { name: 'Customer' })).toHaveValue(other.name);
+  await expect(page.getByLabel('Name')).toHaveValue('Yearly review');
   await expect(page.getByRole('textbox', { name: 'Recipients' })).toBeEmpty();
   await expect(page.getByLabel('Send on a schedule')).not.toBeChecked();
   await expect(page.getByLabel('Appendix')).not.toBeChecked();

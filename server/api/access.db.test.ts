@@ -105,6 +105,7 @@ const NEEDS: Record<Access, OperationName[]> = {
     'createReport',
     'updateReport',
     'copyReport',
+    'listCopyTargets',
     'previewReport',
     'generateReport',
     'sendReport',

@@ -67,6 +67,7 @@ import { copyReport } from '../reports/definitions/copy-report';
 import { createReport } from '../reports/definitions/create-report';
 import { deleteReport } from '../reports/definitions/delete-report';
 import { getReport } from '../reports/definitions/get-report';
+import { listCopyTargets } from '../reports/definitions/list-copy-targets';
 import { listReportRows } from '../reports/definitions/list-report-rows';
 import { listReports } from '../reports/definitions/list-reports';
 import { updateReport } from '../reports/definitions/update-report';
@@ -270,6 +271,7 @@ export const HANDLERS = {
   getReport,
   updateReport,
   copyReport,
+  listCopyTargets,
   listReportRows,
   previewReport,
   generateReport,

@@ -142,6 +142,7 @@ export const ROUTES = {
   getReport: { method: 'GET', path: '/api/reports/{id}', summary: 'Read a report' },
   updateReport: { method: 'PATCH', path: '/api/reports/{id}', summary: 'Change a report or its schedule' },
   copyReport: { method: 'POST', path: '/api/reports/{id}/copy', status: 201, summary: 'Copy a report to customers, without its recipients' },
+  listCopyTargets: { method: 'GET', path: '/api/reports/{id}/copy-targets', summary: 'List the customers that a report can be copied to' },
   listReportRows: { method: 'GET', path: '/api/reports/{id}/rows', summary: 'List the rows behind a report' },
   previewReport: { method: 'POST', path: '/api/reports/{id}/preview', status: 202, summary: 'Make a PDF that stays out of the history' },
   generateReport: { method: 'POST', path: '/api/reports/{id}/generate', status: 202, summary: 'Make a PDF, HTML, XLSX or CSV file' },

@@ -1,5 +1,5 @@
+import { CopyDialog } from '../copy/copy-dialog';
 import type { Report } from '../types';
-import { CopyDialog } from './copy-dialog';
 import { DeleteDialog } from './delete-dialog';
 import { GenerateDialog } from './generate-dialog';
 import { SendDialog } from './send-dialog';

@@ -19,6 +19,7 @@ import { startRun } from '../runs/start-run';
 import { copyReport } from './copy-report';
 import { createReport } from './create-report';
 import { getReport } from './get-report';
+import { listCopyTargets } from './list-copy-targets';
 import { listReports } from './list-reports';
 import { loadReport, lockReport } from './report-queries';
 import { updateReport } from './update-report';
@@ -108,6 +109,27 @@ test('a copy has no recipients and no schedule, and a report cannot move to anot
     );
 });
 
+test('copies keep the name and the template unless they are given others', async () => {
+  const { admin } = installation;
+  const [first, second] = [await addCustomer(), await addCustomer('Birch')];
+  const original = { name: 'Review of Acme', email_body_template: '<p>Dear Acme</p>' };
+  const { id } = await define({ tenant_profile_id: first, ...original });
+  const to = { id, tenant_profile_ids: [second] };
+  const neutral = { name: 'Review', email_body_template: null };
+
+  expect((await copyReport(admin, to)).items).toMatchObject([original]);
+  expect((await copyReport(admin, { ...to, ...neutral })).items).toMatchObject([neutral]);
+  await expect(copyReport(admin, { ...to, email_body_template: '{nickname}' })).rejects.toMatchObject(
+    refusal('email_body_template', '{nickname}'),
+  );
+  expect(await getReport(admin, { id })).toMatchObject(original);
+
+  const { items } = await listCopyTargets(admin, { id });
+  expect(items.filter((customer) => [first, second].includes(customer.id))).toEqual([
+    { id: second, name: 'Birch', report_names: ['Review', 'Review of Acme'] },
+  ]);
+});
+
 test('a report on several customers goes outside only when that is confirmed', async () => {
   const { admin } = installation;
   const tenant_profile_ids = [await addCustomer(), await addCustomer()];
@@ -147,6 +169,8 @@ test('a limited account reaches a report, and a file, only when it sees every cu
   expect(await status('POST', '/api/reports', { name: 'x', all_customers: true })).toBe(403);
   expect(await status('PATCH', `/api/reports/${own.id}`, { all_customers: true })).toBe(403);
   expect(await status('POST', `/api/reports/${own.id}/copy`, { tenant_profile_ids: [hidden] })).toBe(404);
+  const targets = await api('GET', `/api/reports/${own.id}/copy-targets`);
+  expect(await targets.json()).toMatchObject({ items: [a, b].toSorted().map((id) => ({ id })) });
 
   const earlier = await generateReport(admin, { id: wide.id });
   await updateReport(admin, { id: wide.id, tenant_profile_ids: [a, b] });
