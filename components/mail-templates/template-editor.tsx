@@ -84,7 +84,9 @@ export function TemplateEditor({
               verbatim
               value={value}
               placeholder={t(`empty.${name}`)}
-              className={value ? 'h-96 @3xl:h-144' : 'h-28 @3xl:h-144'}
+              // No taller than its text, so that a refusal below it is in sight.
+              rows={16}
+              className="field-sizing-content max-h-96 min-h-40 @3xl:max-h-112"
               onChange={(event) => onChange(event.target.value)}
             />
           </Field>
