@@ -1,15 +1,14 @@
-import { useFormatter, useNow, useTranslations } from 'next-intl';
+import { useFormatter, useNow, useTimeZone, useTranslations } from 'next-intl';
+import { useReportWords } from '@/components/reports/use-report-words';
 import { mix, readableOnWhite, textOn } from '@/server/branding/colour';
 import { contactsOf } from '@/server/branding/contacts';
-import { type Branding, type Logo, LogoImage } from './logo-tile';
+import { COVER_RINGS, coverLogoSize } from '@/server/branding/cover-layout';
+import { relativePeriod } from '@/server/reports/periods/relative-period';
+import { type Branding, LogoImage } from './logo-tile';
+
+const SAMPLE_CONTENTS = ['summary', 'urgent', 'fixed', 'accepted', 'sharepoint', 'coverage', 'appendix'] as const;
 
 /** A likeness of the PDF's cover. An em is ten of its points, so that it scales with its frame. */
-
-const RINGS = [40, 80, 120, 160, 200, 240];
-
-const logoWidth = ({ width, height }: Logo) =>
-  `${width * Math.min(19 / width, 6 / height, Math.sqrt(60 / (width * height)))}em`;
-
 export function CoverPreview({ branding }: { branding: Branding }) {
   const t = useTranslations('branding.preview');
   const formatter = useFormatter();
@@ -26,7 +25,7 @@ export function CoverPreview({ branding }: { branding: Branding }) {
         >
           <div className="flex h-[14em] shrink-0 items-center justify-between gap-[2em] px-[5.6em]">
             {logo ? (
-              <div style={{ width: logoWidth(logo) }}>
+              <div style={{ width: `${coverLogoSize(logo).width / 10}em` }}>
                 <LogoImage logo={logo} alt="" className="w-full" />
               </div>
             ) : (
@@ -43,7 +42,7 @@ export function CoverPreview({ branding }: { branding: Branding }) {
             style={{ backgroundColor: colour, color: textOn(colour) }}
           >
             <svg aria-hidden viewBox="0 0 340 300" className="absolute top-0 right-0 w-[34em]">
-              {RINGS.map((radius) => (
+              {COVER_RINGS.map((radius) => (
                 <circle
                   key={radius}
                   cx={284}
@@ -54,13 +53,14 @@ export function CoverPreview({ branding }: { branding: Branding }) {
                 />
               ))}
             </svg>
+            <Contents />
             <p className="relative font-semibold text-[3.4em] leading-tight tracking-tight">{t('sampleReport')}</p>
             <p className="relative text-[1.9em]">{t('sampleCustomer')}</p>
           </div>
           <div className="flex flex-col gap-[2.4em] px-[5.6em] pt-[3.4em] pb-[4em]">
             <div className="grid grid-cols-2 gap-[2.4em] border-[#dfe2e7] border-b pb-[2.4em]">
-              <Fact label={t('period')} lines={[t('samplePeriod')]} strong />
-              <Fact label={t('made')} lines={[formatter.dateTime(today, 'date')]} strong />
+              <SamplePeriod />
+              <Fact label={t('made')} lines={[formatter.dateTime(today, 'dateTime')]} strong />
             </div>
             <div className="grid grid-cols-2 gap-[2.4em]">
               <Fact label={t('by')} lines={[company_name]} strong />
@@ -70,6 +70,36 @@ export function CoverPreview({ branding }: { branding: Branding }) {
           </div>
         </div>
       </div>
+    </div>
+  );
+}
+
+function Contents() {
+  const t = useTranslations('reports.sections');
+  return (
+    <div className="relative mb-auto w-[18em] space-y-[0.3em]">
+      {SAMPLE_CONTENTS.map((section, index) => (
+        <p key={section} className="flex justify-between">
+          {t(`${section}.name`)} <span>{index + 2}</span>
+        </p>
+      ))}
+    </div>
+  );
+}
+
+function SamplePeriod() {
+  const t = useTranslations('branding.preview');
+  const { days } = useReportWords();
+  const zone = useTimeZone() ?? 'UTC';
+  const period = relativePeriod('previous_month', useNow(), zone);
+  return (
+    <div>
+      <Fact
+        label={t('period')}
+        lines={[days({ first_day: period.firstDay, last_day: period.lastDay, empty: false })]}
+        strong
+      />
+      <p>{t('zone', { zone })}</p>
     </div>
   );
 }

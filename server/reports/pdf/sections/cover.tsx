@@ -2,6 +2,7 @@ import { Circle, Image, Link, StyleSheet, Svg, Text, View } from '@react-pdf/ren
 import type { ReactNode } from 'react';
 import type { Logo } from '@/server/branding/brand';
 import { contactsOf } from '@/server/branding/contacts';
+import { COVER_RINGS, coverLogoSize } from '@/server/branding/cover-layout';
 import { Contents } from '../parts/contents';
 import { Caveats } from '../parts/notice';
 import type { ReportProps } from '../report';
@@ -9,13 +10,11 @@ import { emsOf } from '../text/wrapping';
 import { BOLD, INK, MARGIN, RULE, sized, TYPE, UNKERNED } from '../theme';
 import { periodNoteOf } from '../verdict';
 
-const LOGO = { width: 190, height: 88, area: 6000 };
 /** Beyond these, smaller type keeps the cover to its page. */
 const LONG_EMS = { name: 26, audience: 45, both: 85 };
 /** In characters. */
 const LONG_DETAILS = 200;
 const LONG_COMPANY = 50;
-const RINGS = [40, 80, 120, 160, 200, 240];
 
 const styles = StyleSheet.create({
   logos: {
@@ -68,7 +67,7 @@ export function Cover({ report }: ReportProps) {
       </View>
       <View style={[styles.field, { backgroundColor: palette.field, color: palette.onField }]}>
         <Svg style={styles.rings} width={340} height={300}>
-          {RINGS.map((radius) => (
+          {COVER_RINGS.map((radius) => (
             <Circle key={radius} cx={284} cy={30} r={radius} fill="none" stroke={palette.ornament} strokeWidth={0.8} />
           ))}
         </Svg>
@@ -131,13 +130,9 @@ const Fact = ({ label, main, children }: { label: string; main?: string; childre
   </View>
 );
 
-/** Bounding the area as well gives a wide logo and a square one about the same weight. */
-function LogoImage({ logo: { bytes, contentType, width, height } }: { logo: Logo }) {
-  const scale = Math.min(LOGO.width / width, LOGO.height / height, Math.sqrt(LOGO.area / (width * height)));
-  return (
-    <Image
-      src={{ data: Buffer.from(bytes), format: contentType === 'image/png' ? 'png' : 'jpg' }}
-      style={{ width: width * scale, height: height * scale }}
-    />
-  );
-}
+const LogoImage = ({ logo }: { logo: Logo }) => (
+  <Image
+    src={{ data: Buffer.from(logo.bytes), format: logo.contentType === 'image/png' ? 'png' : 'jpg' }}
+    style={coverLogoSize(logo)}
+  />
+);
