@@ -24,7 +24,8 @@ export function RowsTable({ report }: { report: Report }) {
   const now = useNow();
   const table = useTableState({ filters: {}, sorts: { state: 'asc' }, defaultSort: 'state', prefix: 'rows_' });
   const [openId, setOpenId] = useQueryState('row');
-  const input = { id: report.id, cursor: table.input.cursor, limit: table.input.limit };
+  // In the portal's language, since whoever checks a report need not read the customer's.
+  const input = { id: report.id, language: 'en', cursor: table.input.cursor, limit: table.input.limit } as const;
   const query = useQuery({
     queryKey: ['listReportRows', input],
     queryFn: ({ signal }) => callApi('listReportRows', input, signal),
@@ -56,19 +57,14 @@ function Subject({ row, customer }: { row: ReportRow; customer?: string }) {
   return <CellNote title={row.subject}>{customer ? `${customer} · ${row.subject}` : row.subject}</CellNote>;
 }
 
-function useColumns(
-  { scope, language }: Report,
-  onOpen: (id: string) => void,
-): Column<ReportRow & { id: string }, 'state'>[] {
+function useColumns({ scope }: Report, onOpen: (id: string) => void): Column<ReportRow & { id: string }, 'state'>[] {
   const t = useTranslations('reports.rows');
   return [
     {
       header: t('finding'),
       cell: (row) => (
         <>
-          <RowButton onClick={() => onOpen(row.id)}>
-            <span lang={language}>{row.summary}</span>
-          </RowButton>
+          <RowButton onClick={() => onOpen(row.id)}>{row.summary}</RowButton>
           <Subject row={row} customer={scope === 'one' ? undefined : row.tenant_name} />
           <div className="mt-0.5 flex @xl:hidden items-center gap-3">
             <RiskBadge risk={row.severity} />

@@ -24,7 +24,7 @@ export function UnreadNotice({ report, coverage }: { report: Report; coverage: C
   });
   return (
     <Callout kind="warning" title={t('title')}>
-      <ul lang={report.language} className="list-disc pl-4">
+      <ul className="list-disc pl-4">
         {[...new Set(lines)].map((line) => (
           <li key={line}>{line}</li>
         ))}

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineUseCase } from '@/server/access/use-case';
 import { now } from '@/server/clock';
+import { LANGUAGES } from '@/server/i18n/languages';
 import { pageFields, pageOf } from '@/server/paging';
 import { byId, count, time } from '@/server/schemas';
 import { installationTimeZone } from '@/server/settings/time-zone';
@@ -37,12 +38,19 @@ const describeCoverage = ({ lastReadAt, selectedOnly, gaps, unread }: Coverage) 
 
 export const listReportRows = defineUseCase({
   access: 'viewer',
-  input: byId.extend(pageFields),
+  input: byId.extend({
+    ...pageFields,
+    language: z.enum(LANGUAGES).optional().meta({ description: "Of the sentences. Default: the report's." }),
+  }),
   output: pageOf(reportRowSchema).extend({ coverage: coverageSchema }),
-  async run({ db, actor }, { id, ...paging }) {
+  async run({ db, actor }, { id, language, ...paging }) {
     const report = await loadReport(db, actor, id);
     const period = periodOfReport(report, now(), await installationTimeZone(db));
-    const spec = specOf(report, await customersOf(db, report, period), period);
+    const spec = specOf(
+      { ...report, language: language ?? report.language },
+      await customersOf(db, report, period),
+      period,
+    );
     return inSnapshot(db, spec, async (snapshot) => {
       const { coverage } = await loadCoverage(snapshot, spec, wordsIn(spec.language, period.timeZone));
       return { ...(await pageOfReportRows(snapshot, spec, paging)), coverage: describeCoverage(coverage) };

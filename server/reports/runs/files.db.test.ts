@@ -56,6 +56,14 @@ test('the raw rows are those of the report, and come with what was not read', as
   });
 });
 
+test("the rows are worded in the report's language, unless another is asked for", async () => {
+  const { admin } = installation;
+  const french = await addReport(installation, { tenant_profile_id: customer.id, language: 'fr' });
+  const english = await listReportRows(admin, { id });
+  expect(await listReportRows(admin, { id: french.id, language: 'en' })).toEqual(english);
+  expect((await listReportRows(admin, { id: french.id })).items).not.toEqual(english.items);
+});
+
 test('a period that has not begun, and sending without mail, are refused at once', async () => {
   const { admin } = installation;
   const future = await addReport(installation, { tenant_profile_id: customer.id, period_start: '2099-01-01' });
