@@ -1,7 +1,7 @@
 import { useFormatter, useTranslations } from 'next-intl';
 import { useDayText } from '@/components/dashboard/use-day-text';
 import type { Timing } from '@/server/reports/schedule/timing';
-import type { Period, Report } from './types';
+import type { Period, Report, ReportRun } from './types';
 
 /** As the day of a schedule, this is the last of any month. */
 export const LAST_DAY = 31;
@@ -41,5 +41,8 @@ export function useReportWords() {
     return scope === 'one' ? tenant_names.join() : t('audience.count', { count: tenant_names.length });
   }
 
-  return { weekday, month, dayOfMonth, days, covering, schedule, audience };
+  const delivery = ({ tenant_name, report_name, period }: ReportRun) =>
+    [tenant_name ?? t('audience.several.label'), report_name, days(period)].join(' · ');
+
+  return { weekday, month, dayOfMonth, days, covering, schedule, audience, delivery };
 }

@@ -75,7 +75,7 @@ function Failures({ of = {} }: FailedDeliveriesProps) {
 
 function Failure({ run }: { run: ReportRun }) {
   const t = useTranslations('reports');
-  const { days } = useReportWords();
+  const { delivery } = useReportWords();
   const state = run.status === 'unknown' ? 'unknown' : 'failed';
   const { icon: Icon, tone } = RUN_LOOKS[state];
   return (
@@ -96,7 +96,7 @@ function Failure({ run }: { run: ReportRun }) {
             prefetch={false}
             className="rounded-xs font-medium hover:underline"
           >
-            {run.tenant_name ?? t('audience.several.label')} · {run.report_name} · {days(run.period)}
+            {delivery(run)}
           </Link>
           <p title={run.problem ?? undefined} className="line-clamp-2 text-muted">
             <span className={TONES[tone].text}>{t(`outcomes.${state}`)}.</span> {run.problem}

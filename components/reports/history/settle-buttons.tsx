@@ -6,6 +6,7 @@ import { useHasRole } from '@/components/auth/viewer';
 import { Button } from '@/components/ui/button';
 import { ConfirmDialog } from '@/components/ui/confirm-dialog';
 import type { ReportRun } from '../types';
+import { useReportWords } from '../use-report-words';
 import { RetryDialog } from './retry-dialog';
 
 /** What a person can do about a delivery that failed, or whose outcome is unclear. */
@@ -30,6 +31,7 @@ export function SettleButtons({ run }: { run: ReportRun }) {
 
 function DismissDialog({ run, onClose }: { run: ReportRun; onClose: () => void }) {
   const t = useTranslations('reports.dismiss');
+  const { delivery } = useReportWords();
   const dismissal = useApiMutation('dismissReportRun', { onSuccess: onClose });
   return (
     <ConfirmDialog
@@ -40,6 +42,8 @@ function DismissDialog({ run, onClose }: { run: ReportRun; onClose: () => void }
       change={dismissal}
       onConfirm={() => dismissal.mutate({ id: run.id })}
       onClose={onClose}
-    />
+    >
+      <p className="wrap-anywhere rounded-lg border bg-subtle p-3 font-medium">{delivery(run)}</p>
+    </ConfirmDialog>
   );
 }
