@@ -24,6 +24,11 @@ export function CopyDialog({ report, onClose }: { report: Report; onClose: () =>
   const copy = useApiMutation('copyReport');
   if (copy.data) return <Copies copies={copy.data.items} onClose={onClose} />;
 
+  function choose(chosen: string[]) {
+    setIds(chosen);
+    if (copy.error) copy.reset();
+  }
+
   const leaking = mentionedIn(name, tenant_names) ?? (withTemplate ? inTemplate : undefined);
   return (
     <Dialog wide title={t('copy.title', { name: report.name })} description={t('copy.description')} onClose={onClose}>
@@ -48,7 +53,7 @@ export function CopyDialog({ report, onClose }: { report: Report; onClose: () =>
             onChange={(event) => setWithTemplate(event.target.checked)}
           />
         )}
-        <TargetList reportId={id} copyName={name.trim()} ids={ids} onChange={setIds} />
+        <TargetList reportId={id} copyName={name.trim()} ids={ids} onChange={choose} />
         {leaking && (
           <Callout kind="warning" role="status" title={t('copy.leak', { customer: leaking })}>
             {t('copy.leakHint')}
@@ -66,10 +71,11 @@ export function CopyDialog({ report, onClose }: { report: Report; onClose: () =>
 function Copies({ copies, onClose }: { copies: Report[]; onClose: () => void }) {
   const t = useTranslations('reports');
   const { audience } = useReportWords();
+  const byCustomer = copies.toSorted((a, b) => audience(a).localeCompare(audience(b)));
   return (
     <Dialog wide title={t('copy.made', { count: copies.length })} description={t('copy.next')} onClose={onClose}>
       <ul className="max-h-96 divide-y overflow-y-auto rounded-lg border">
-        {copies.map((copy) => (
+        {byCustomer.map((copy) => (
           <li key={copy.id} className="flex items-center justify-between gap-4 px-3 py-2.5">
             <span className="truncate font-medium">{audience(copy)}</span>
             <Link href={`/reports/${copy.id}/edit`} prefetch={false} className="link relative shrink-0">

@@ -28,7 +28,7 @@ export function TargetList({ reportId, copyName, ids, onChange }: TargetListProp
     .map((target) => ({ ...target, hasIt: target.report_names.includes(copyName) }));
   const lacking = shown?.filter(({ hasIt }) => !hasIt).map(({ id }) => id) ?? [];
   const actions = (
-    <div className="-my-1 flex gap-1">
+    <div className="flex gap-1">
       {ids.length > 0 && (
         <Button size="sm" variant="ghost" onClick={() => onChange([])}>
           {t('clear')}
@@ -50,7 +50,7 @@ export function TargetList({ reportId, copyName, ids, onChange }: TargetListProp
         // Enter would make the copies.
         onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
       />
-      <div className="wrap-anywhere flex h-56 flex-col gap-2.5 overflow-y-auto rounded-lg border p-3">
+      <div className="wrap-anywhere flex h-48 flex-col gap-2.5 overflow-y-auto rounded-lg border p-3">
         {!shown && <Skeleton className="h-full" />}
         {shown?.length === 0 && <p className="m-auto text-muted">{t(search ? 'noMatch' : 'none')}</p>}
         {shown?.map(({ id, name, hasIt }) => (
