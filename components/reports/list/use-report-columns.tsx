@@ -9,6 +9,7 @@ import { StatusOfRun } from '../history/run-status';
 import { PeriodBadge } from '../period-badge';
 import type { Report } from '../types';
 import { useReportWords } from '../use-report-words';
+import { LastError } from './last-error';
 
 type ReportColumn = Column<Report, 'customer' | 'name' | 'next_run'>;
 
@@ -38,11 +39,7 @@ export function useReportColumns({ oneCustomer, onAction }: Options): ReportColu
             <LastRun report={report} />
           </div>
         )}
-        {report.last_error && (
-          <CellNote className="text-red" title={report.last_error}>
-            {report.last_error}
-          </CellNote>
-        )}
+        <LastError report={report} />
       </>
     ),
   };
