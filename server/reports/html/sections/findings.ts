@@ -52,10 +52,11 @@ function findingsTable<Row extends ReportedFinding>(
   content: ReportContent,
   words: Words,
   more: { header: string; width: number; cell: (row: Row) => Content }[],
+  findingHeader = words.t('html.columns.finding'),
 ) {
   const columns = [
     { header: words.t('html.columns.severity'), width: 1.4 },
-    { header: words.t('html.columns.finding'), width: 6 },
+    { header: findingHeader, width: 6 },
     ...more,
   ];
   const rows = findings.rows.map((row) => [
@@ -70,9 +71,13 @@ export function fixedSection(content: ReportContent, words: Words): Content[] {
   const { t, date } = words;
   return [
     content.fixed.total === 0 && emptyNote(t('html.findings.noneFixed')),
-    findingsTable(content.fixed, content, words, [
-      { header: t('html.columns.fixed'), width: 3, cell: ({ fixedAt, how }) => twoLines(date(fixedAt), how) },
-    ]),
+    findingsTable(
+      content.fixed,
+      content,
+      words,
+      [{ header: t('html.columns.fixed'), width: 3, cell: ({ fixedAt, how }) => twoLines(date(fixedAt), how) }],
+      t('html.columns.findingFixed'),
+    ),
     notFixed(content, words),
   ];
 }
