@@ -10,12 +10,11 @@ import { PlaceLine } from '@/components/places/place-line';
 import { RiskBadge, RiskSummary } from '@/components/risk/risk';
 import { Callout } from '@/components/ui/callout';
 import { Copyable } from '@/components/ui/copy-button';
-import { Detail, Details } from '@/components/ui/details';
+import { Detail, Details, TimeDetail } from '@/components/ui/details';
 import { Drawer } from '@/components/ui/drawer';
 import { ErrorState } from '@/components/ui/error-state';
 import { Section } from '@/components/ui/section';
 import { LinesSkeleton } from '@/components/ui/skeleton';
-import { Time } from '@/components/ui/time';
 import { ChangeButton } from './change-button';
 import { DeliveryProblem, DeliveryStatus, isUnderWay, useDeliveryTitle } from './delivery';
 import type { Delivery } from './types';
@@ -75,12 +74,6 @@ function DeliveryDetails({ delivery, recipients }: { delivery: Delivery; recipie
   const t = useTranslations('alerts.deliveries');
   const webhooks = useTranslations('alerts.webhooks');
   const { alert, response_status } = delivery;
-  const timeOf = (label: string, value: string | null) =>
-    value && (
-      <Detail label={label}>
-        <Time value={value} />
-      </Detail>
-    );
   return (
     <Details>
       <Detail label={webhooks('one')}>{delivery.webhook_name}</Detail>
@@ -96,11 +89,11 @@ function DeliveryDetails({ delivery, recipients }: { delivery: Delivery; recipie
           )}
         </Detail>
       )}
-      {timeOf(t('created'), delivery.created_at)}
+      <TimeDetail label={t('created')} value={delivery.created_at} />
       <Detail label={t('attempts')}>{delivery.attempts}</Detail>
-      {timeOf(t('lastAttempt'), delivery.attempted_at)}
+      <TimeDetail label={t('lastAttempt')} value={delivery.attempted_at} />
       {response_status && <Detail label={t('answer')}>{t('httpStatus', { status: String(response_status) })}</Detail>}
-      {timeOf(t('nextAttempt'), delivery.next_attempt_at)}
+      <TimeDetail label={t('nextAttempt')} value={delivery.next_attempt_at} />
       <Detail label={t('id')}>
         <Copyable value={delivery.id} label={t('id')} />
       </Detail>

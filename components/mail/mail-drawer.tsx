@@ -1,11 +1,10 @@
 import { useTranslations } from 'next-intl';
 import { useApiQuery } from '@/components/api/hooks';
 import { Callout } from '@/components/ui/callout';
-import { Detail, Details } from '@/components/ui/details';
+import { Detail, Details, TimeDetail } from '@/components/ui/details';
 import { Drawer } from '@/components/ui/drawer';
 import { ErrorState } from '@/components/ui/error-state';
 import { LinesSkeleton } from '@/components/ui/skeleton';
-import { Time } from '@/components/ui/time';
 import { isUnderWay, MailStatus } from './mail-status';
 import type { Mail } from './types';
 
@@ -27,12 +26,6 @@ export function MailDrawer({ id, onClose }: { id: string; onClose: () => void })
 
 function MailDetails({ mail }: { mail: Mail }) {
   const t = useTranslations('mail');
-  const timeOf = (label: string, value: string | null) =>
-    value && (
-      <Detail label={label}>
-        <Time value={value} />
-      </Detail>
-    );
   return (
     <>
       {mail.problem && <Callout kind={mail.status === 'failed' ? 'error' : 'warning'}>{mail.problem}</Callout>}
@@ -40,10 +33,10 @@ function MailDetails({ mail }: { mail: Mail }) {
       <Details>
         <Detail label={t('log.to')}>{mail.recipients.join(', ')}</Detail>
         <Detail label={t('log.purpose')}>{t(`purposes.${mail.purpose}`)}</Detail>
-        {timeOf(t('log.created'), mail.created_at)}
+        <TimeDetail label={t('log.created')} value={mail.created_at} />
         <Detail label={t('log.attempts')}>{mail.attempts}</Detail>
-        {timeOf(t('log.nextAttempt'), mail.next_attempt_at)}
-        {timeOf(t('log.ended'), mail.ended_at)}
+        <TimeDetail label={t('log.nextAttempt')} value={mail.next_attempt_at} />
+        <TimeDetail label={t('log.ended')} value={mail.ended_at} />
       </Details>
       {mail.status === 'sent' && <p className="text-muted">{t('log.accepted')}</p>}
     </>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Time } from './time';
 
 /** Labelled facts about one thing. */
 export function Details({ children }: { children: ReactNode }) {
@@ -15,5 +16,16 @@ export function Detail({ label, children }: { label: string; children: ReactNode
       <dt className="text-muted">{label}</dt>
       <dd className="wrap-anywhere">{children}</dd>
     </>
+  );
+}
+
+/** Left out while there is no such moment. */
+export function TimeDetail({ label, value }: { label: string; value: string | null }) {
+  return (
+    value && (
+      <Detail label={label}>
+        <Time value={value} />
+      </Detail>
+    )
   );
 }

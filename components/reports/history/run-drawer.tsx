@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import { Callout } from '@/components/ui/callout';
-import { Detail, Details } from '@/components/ui/details';
+import { Detail, Details, TimeDetail } from '@/components/ui/details';
 import { Drawer } from '@/components/ui/drawer';
 import { ErrorState } from '@/components/ui/error-state';
 import { LinesSkeleton } from '@/components/ui/skeleton';
@@ -59,12 +59,6 @@ function Outcome({ run }: { run: ReportRun }) {
 function Facts({ run }: { run: ReportRun }) {
   const t = useTranslations('reports');
   const { days } = useReportWords();
-  const moment = (label: string, value: string | null) =>
-    value && (
-      <Detail label={label}>
-        <Time value={value} />
-      </Detail>
-    );
   return (
     <Details>
       <Detail label={t('fields.period')}>
@@ -76,14 +70,14 @@ function Facts({ run }: { run: ReportRun }) {
         </Detail>
       )}
       {run.scheduled_for ? (
-        moment(t('history.due'), run.scheduled_for)
+        <TimeDetail label={t('history.due')} value={run.scheduled_for} />
       ) : (
         <Detail label={t('history.askedBy')}>{run.requested_by}</Detail>
       )}
-      {moment(t('history.started'), run.created_at)}
-      {moment(t('history.ended'), run.ended_at)}
+      <TimeDetail label={t('history.started')} value={run.created_at} />
+      <TimeDetail label={t('history.ended')} value={run.ended_at} />
       {run.attempts > 1 && <Detail label={t('history.attempts')}>{run.attempts}</Detail>}
-      {stateOf(run) === 'retrying' && moment(t('history.nextAttempt'), run.next_attempt_at)}
+      {stateOf(run) === 'retrying' && <TimeDetail label={t('history.nextAttempt')} value={run.next_attempt_at} />}
       {run.settled_at && (
         <Detail label={t('history.settled')}>
           {run.settled_by}, <Time value={run.settled_at} />
