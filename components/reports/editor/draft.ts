@@ -3,7 +3,7 @@ import { calendarDay } from '@/server/days';
 import type { Language } from '@/server/i18n/languages';
 import type { PeriodChoice } from '@/server/reports/periods/period-of-report';
 import type { RelativePeriod } from '@/server/reports/periods/vocabulary';
-import type { Timing } from '@/server/reports/schedule/timing';
+import { type Timing, USUAL_TIMING } from '@/server/reports/schedule/timing';
 import { REPORT_SECTIONS, type ReportScope, type ReportSection } from '@/server/reports/vocabulary';
 import type { Report } from '../types';
 
@@ -46,11 +46,7 @@ export const newDraft = (name: string, tenant_profile_id: string | null): Draft 
   hasOwnTemplate: false,
   email_body_template: '',
   schedule_enabled: false,
-  schedule_frequency: 'monthly',
-  schedule_time: '08:00',
-  schedule_day_of_week: 0,
-  schedule_day_of_month: 1,
-  schedule_month: 1,
+  ...USUAL_TIMING,
   schedule_recipients: '',
 });
 

@@ -3,7 +3,7 @@ import { dayOf } from '@/server/days';
 import { invalidField } from '@/server/errors';
 import { isInKnownYears, KNOWN_YEARS } from '../periods/period';
 import type { PeriodChoice } from '../periods/period-of-report';
-import { firstRunDay, isSameTiming, runTimeOn, type Timing } from '../schedule/timing';
+import { firstRunDay, isSameTiming, runTimeOn, type Timing, USUAL_TIMING } from '../schedule/timing';
 import { REPORT_SECTIONS } from '../vocabulary';
 import type { Report } from './report-queries';
 import type { ReportFields } from './schemas';
@@ -23,11 +23,7 @@ export const NEW_REPORT: Choices & Progress = {
   period_end: null,
   email_body_template: null,
   schedule_enabled: false,
-  schedule_frequency: 'monthly',
-  schedule_time: '08:00',
-  schedule_day_of_week: 0,
-  schedule_day_of_month: 1,
-  schedule_month: 1,
+  ...USUAL_TIMING,
   schedule_recipients: [],
   next_run_day: null,
   last_run_day: null,

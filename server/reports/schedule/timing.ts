@@ -11,13 +11,15 @@ export interface Timing {
   schedule_month: number;
 }
 
-const TIMING_FIELDS = [
-  'schedule_frequency',
-  'schedule_time',
-  'schedule_day_of_week',
-  'schedule_day_of_month',
-  'schedule_month',
-] as const;
+export const USUAL_TIMING: Timing = {
+  schedule_frequency: 'monthly',
+  schedule_time: '08:00',
+  schedule_day_of_week: 0,
+  schedule_day_of_month: 1,
+  schedule_month: 1,
+};
+
+const TIMING_FIELDS = Object.keys(USUAL_TIMING) as (keyof Timing)[];
 
 export const isSameTiming = (a: Timing, b: Timing) => TIMING_FIELDS.every((field) => a[field] === b[field]);
 
