@@ -1,16 +1,12 @@
 import type { Transaction } from '@/db/connect';
+import { holdCustomersOf } from '@/server/tenants/hold-customers-of';
 
 export type Delivery = NonNullable<Awaited<ReturnType<typeof lockDelivery>>>;
 
-/** Locks its customer, its webhook and then itself. The customer comes first, as it does for whoever deletes it. */
+/** Locks its customer, its webhook and then itself. */
 export async function lockDelivery(trx: Transaction, column: 'id' | 'mail_id', id: string) {
   const found = trx.selectFrom('webhook_deliveries').where(column, '=', id);
-  await trx
-    .selectFrom('tenant_profiles')
-    .select('id')
-    .where('id', 'in', found.select('tenant_profile_id'))
-    .forKeyShare()
-    .execute();
+  await holdCustomersOf(trx, found.select('tenant_profile_id'));
   const webhook = await trx
     .selectFrom('webhooks')
     .select(['name', 'format', 'recipients', 'enabled', 'limited'])

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import type { Database, Transaction } from '@/db/connect';
 import { holdCustomers } from '@/server/access/customer-limit';
 import { notFound } from '@/server/errors';
+import { holdCustomersOf } from '@/server/tenants/hold-customers-of';
 
 export const selectWebhooks = (db: Database) =>
   db
@@ -28,8 +29,8 @@ export type Webhook = Awaited<ReturnType<typeof loadWebhook>>;
  * customers come before it, as they do for whoever deletes one.
  */
 export async function lockWebhook(trx: Transaction, id: string) {
-  const customers = trx.selectFrom('webhook_deliveries').select('tenant_profile_id').where('webhook_id', '=', id);
-  await trx.selectFrom('tenant_profiles').select('id').where('id', 'in', customers).forKeyShare().execute();
+  const deliveries = trx.selectFrom('webhook_deliveries').select('tenant_profile_id').where('webhook_id', '=', id);
+  await holdCustomersOf(trx, deliveries);
   await trx.selectFrom('webhooks').select('id').where('id', '=', id).forNoKeyUpdate().execute();
   return loadWebhook(trx, id);
 }

@@ -4,16 +4,15 @@ import type { Transaction } from '@/db/connect';
 import type { Mails } from '@/db/schema';
 import { fromNow } from '@/server/clock';
 import { enqueue } from '@/server/queue/enqueue';
+import { holdCustomersOf } from '@/server/tenants/hold-customers-of';
 
 export type Mail = Selectable<Mails>;
 
 /** Names an attempt, or without `attempts` any attempt of that queue job. */
 export type Claim = Pick<Mail, 'id' | 'queue_job_id'> & { attempts?: number };
 
-/** The customer comes first, as it does for whoever deletes it and its mails. */
 export async function lockMail(trx: Transaction, { id, queue_job_id, attempts }: Claim) {
-  const customer = trx.selectFrom('mails').select('tenant_profile_id').where('id', '=', id);
-  await trx.selectFrom('tenant_profiles').select('id').where('id', '=', customer).forKeyShare().execute();
+  await holdCustomersOf(trx, trx.selectFrom('mails').select('tenant_profile_id').where('id', '=', id));
   return trx
     .selectFrom('mails')
     .selectAll()

@@ -3,6 +3,7 @@ import type { Database, Transaction } from '@/db/connect';
 import { type Actor, visibleTo } from '@/server/access/actor';
 import { notFound } from '@/server/errors';
 import type { Language } from '@/server/i18n/languages';
+import { holdCustomersOf } from '@/server/tenants/hold-customers-of';
 import { auditedTemplate } from '../mail/audited-template';
 import type { RelativePeriod } from '../periods/vocabulary';
 import type { ReportSection } from '../vocabulary';
@@ -36,8 +37,7 @@ export type Report = Awaited<ReturnType<typeof loadReport>>;
 
 /** Whatever changes a report, its runs or their mails takes these locks first: its customer, then the report. */
 export async function findLockedReport(trx: Transaction, actor: Actor, id: string) {
-  const customer = trx.selectFrom('reports').select('tenant_profile_id').where('id', '=', id);
-  await trx.selectFrom('tenant_profiles').select('id').where('id', '=', customer).forKeyShare().execute();
+  await holdCustomersOf(trx, trx.selectFrom('reports').select('tenant_profile_id').where('id', '=', id));
   await trx.selectFrom('reports').select('id').where('id', '=', id).forNoKeyUpdate().execute();
   return selectReports(trx, actor).where('reports.id', '=', id).executeTakeFirst();
 }
