@@ -1,21 +1,12 @@
-import { documents } from '@/messages/en/documents';
 import type { Label } from '@/server/reports/html/listing/listing';
 import type { Mark } from '@/server/reports/html/parts';
 import type { Words } from '@/server/reports/words';
 import { SITE_ADMIN } from '../access/rights-sql';
+import { wordRole } from '../report/word-role';
 import type { ObjectType } from '../vocabulary';
 
-const ROLES = documents.content.sharepoint.roles;
-
-/** Standard roles are stored under their English names. */
-const ROLE_KEYS = new Map(Object.entries(ROLES).map(([key, name]) => [name, key as keyof typeof ROLES]));
-
-/** A role that the tenant made keeps its name. */
-export function roleName(stored: string, { t }: Words) {
-  if (stored === SITE_ADMIN.name) return t('html.person.routes.site_admin');
-  const key = ROLE_KEYS.get(stored);
-  return key ? t(`content.sharepoint.roles.${key}`) : stored;
-}
+export const roleName = (stored: string, words: Words) =>
+  stored === SITE_ADMIN.name ? words.t('html.person.routes.site_admin') : wordRole(stored, words);
 
 export function otherRoles(all: string[], highest: string, words: Words) {
   const others = all.filter((name) => name !== highest).map((name) => roleName(name, words));

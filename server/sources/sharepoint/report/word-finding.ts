@@ -2,31 +2,12 @@ import type { Detail } from '@/server/findings/check';
 import type { Description } from '@/server/findings/past-descriptions';
 import type { FindingWording } from '@/server/reports/content/source-report';
 import type { Words } from '@/server/reports/words';
+import { wordRole } from './word-role';
 
 /** A finding in one sentence, from its detail. Where an older finding lacks a field, the sentence says less. */
 
-const ROLES = new Map(
-  Object.entries({
-    Read: 'read',
-    Contribute: 'contribute',
-    Edit: 'edit',
-    Design: 'design',
-    'Full Control': 'fullControl',
-    Review: 'review',
-    'Restricted View': 'restrictedView',
-    Approve: 'approve',
-    'Manage Hierarchy': 'manageHierarchy',
-    'View Only': 'viewOnly',
-    'Restricted Read': 'restrictedRead',
-    'site admin rights': 'admin',
-  } as const),
-);
-
-/** A role that the tenant made keeps its name. */
-function wordRole(name: string, { t }: Words) {
-  const role = ROLES.get(name);
-  return t('content.sharepoint.quoted', { name: role ? t(`content.sharepoint.roles.${role}`) : name });
-}
+const quotedRole = (name: string, words: Words) =>
+  words.t('content.sharepoint.quoted', { name: wordRole(name, words) });
 
 type Sentence = (detail: Detail, words: Words) => string;
 
@@ -36,7 +17,7 @@ const SENTENCES: Record<string, Sentence> = {
     const guests = Number(detail.guest_count ?? 0);
     const parts = {
       including: t('content.sharepoint.including', { reaches: String(detail.reaches), guests }),
-      role: wordRole(String(detail.role_name), words),
+      role: quotedRole(String(detail.role_name), words),
       object: t('content.sharepoint.object', { type: String(detail.object_type) }),
     };
     if (detail.link_audience) {
@@ -53,7 +34,7 @@ const SENTENCES: Record<string, Sentence> = {
   },
 
   'sharepoint.everyone-at-root'({ claim_kind, rights, principal_kind, principal_name }, words) {
-    const roles = typeof rights === 'string' ? rights.split(', ').map((role) => wordRole(role, words)) : [];
+    const roles = typeof rights === 'string' ? rights.split(', ').map((role) => quotedRole(role, words)) : [];
     return words.t('content.sharepoint.everyoneAtRoot', {
       claim: String(claim_kind ?? principal_kind),
       count: roles.length,
