@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
 import type { Database } from '@/db/connect';
-import { sum } from '@/server/collections';
 import { totalBySeverity } from '@/server/dashboard/aggregates';
 import type { FIXED_RESOLUTIONS } from '@/server/findings/vocabulary';
 import type { ReportSpec } from '../report-spec';
@@ -10,6 +9,7 @@ import { adviceOn, wordCheck } from './finding-wording';
 import { MAX_ROWS } from './limits';
 import { worstFirst } from './load-figures';
 import type { Figures, ReportContent, ReportedFinding, SeverityCounts } from './report-content';
+import { totalOf } from './severity-counts';
 import { fixes, ofCustomers, opens, type Standing, standings } from './standings';
 
 type Listed = Pick<Standing, 'finding_id' | 'tenant_profile_id' | 'state' | 'severity' | 'acceptance'> & {
@@ -29,7 +29,7 @@ export async function loadFindings(
   const open = await describe(lists.open);
   const accepted = await describe(lists.accepted);
   const fixed = await describe(await listFixes(db, spec));
-  const openTotal = sum(Object.values(figures.open));
+  const openTotal = totalOf(figures.open);
 
   return {
     checks: checks

@@ -2,6 +2,7 @@ import type { Brand } from '@/server/branding/brand';
 import { textOn } from '@/server/branding/colour';
 import { contactsOf } from '@/server/branding/contacts';
 import type { ReportContent } from '../content/report-content';
+import { totalOf } from '../content/severity-counts';
 import { isWholePicture, type Sight, shortfallsOf } from '../content/shortfalls';
 import type { ReportSpec } from '../report-spec';
 import { type Words, wordsIn } from '../words';
@@ -16,12 +17,10 @@ export type TemplateValues = Record<Placeholder, string>;
 
 const UNKNOWN = '–';
 
-const openIn = ({ figures }: MailContent) => Object.values(figures.open).reduce((sum, count) => sum + count, 0);
-
 function summary(content: MailContent, { t }: Words) {
   const { coverage, figures, spec } = content;
   if (!coverage.lastReadAt) return t('mail.summary.neverRead');
-  const open = openIn(content);
+  const open = totalOf(figures.open);
   const sentences = [
     open > 0
       ? t('mail.summary.open', { open, critical: figures.open.critical })
@@ -59,7 +58,7 @@ export function templateValues(content: MailContent, brand: Brand, link?: string
     summary: summary(content, words),
     coverage_note: coverageNote(content, words),
     attachment_note: words.t(link ? 'mail.tooLarge' : 'mail.attached'),
-    open_findings: count(openIn(content)),
+    open_findings: count(totalOf(figures.open)),
     critical_findings: count(figures.open.critical),
     new_findings: count(figures.opened),
     resolved_findings: count(figures.fixed),

@@ -1,12 +1,10 @@
-import { sum } from '@/server/collections';
 import type { Risk } from '@/server/scans/vocabulary';
-import type { Figures, ReportContent } from '../content/report-content';
+import type { ReportContent } from '../content/report-content';
+import { totalOf } from '../content/severity-counts';
 import { isWholePicture, shortfallsOf } from '../content/shortfalls';
 import type { Words } from '../words';
 
 const LONGEST_QUOTED_GAP = 200;
-
-const openCount = ({ open }: Figures) => sum(Object.values(open));
 
 export const isUrgent = (severity: Risk) => severity === 'critical' || severity === 'high';
 
@@ -35,7 +33,7 @@ export function headlineOf(content: ReportContent, { t }: Words) {
   if (neverRead(content)) return t('pdf.verdict.neverRead');
   if (open.critical > 0) return t('pdf.verdict.critical', { count: open.critical });
   if (open.high > 0) return t('pdf.verdict.high', { count: open.high });
-  if (openCount(content.figures) > 0) return t('pdf.verdict.minor', { partial });
+  if (totalOf(content.figures.open) > 0) return t('pdf.verdict.minor', { partial });
   return t(accepted > 0 ? 'pdf.verdict.onlyAccepted' : 'pdf.verdict.none', { partial });
 }
 
@@ -48,7 +46,7 @@ export function periodNoteOf({ spec: { period, asOf } }: ReportContent, { t, dat
 /** The figures in plain words. */
 export function storyOf(content: ReportContent, { t, day }: Words) {
   const { spec, figures, before, coverage } = content;
-  const count = openCount(figures);
+  const count = totalOf(figures.open);
   if (neverRead(content)) return t('pdf.story.neverRead', { count });
 
   const state =
@@ -58,7 +56,7 @@ export function storyOf(content: ReportContent, { t, day }: Words) {
   if (spec.period.empty) return state;
 
   const { opened, fixed, swallowed, noLongerChecked } = figures;
-  const change = before && count - openCount(before.figures);
+  const change = before && count - totalOf(before.figures.open);
   const clean = count === 0 && isWholePicture(content);
   return [
     clean && t('pdf.story.allRead', { count: coverage.examined.total }),

@@ -1,10 +1,10 @@
 import type { Database } from '@/db/connect';
-import { sum } from '@/server/collections';
 import { RISKS } from '@/server/scans/vocabulary';
 import type { Cell, Sheet } from '@/server/spreadsheets/sheet';
 import { loadCoverage } from '../content/load-coverage';
 import { addFigures, loadFigures } from '../content/load-figures';
 import { audienceOf } from '../content/load-report-content';
+import { totalOf } from '../content/severity-counts';
 import { customerIds } from '../content/standings';
 import type { ReportSpec } from '../report-spec';
 import type { Words } from '../words';
@@ -40,7 +40,7 @@ export function summarySheet(
     swallowed: figures.swallowed,
     noLongerChecked: figures.noLongerChecked,
     accepted: figures.accepted,
-    open: sum(Object.values(figures.open)),
+    open: totalOf(figures.open),
   } satisfies Record<string, Cell>;
 
   async function* rows(): AsyncGenerator<Cell[]> {

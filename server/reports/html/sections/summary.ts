@@ -1,10 +1,11 @@
 import { RISKS } from '@/server/scans/vocabulary';
 import type { ReportContent, SeverityCounts } from '../../content/report-content';
+import { totalOf } from '../../content/severity-counts';
 import type { Words } from '../../words';
 import { type Content, html } from '../markup';
 import { cutNote, emptyNote, severityBadge, table, tiles, twoLines } from '../parts';
 import { sightOf } from './caveats';
-import { totalOf, trendChart } from './trend';
+import { trendChart } from './trend';
 
 export function summarySection(content: ReportContent, words: Words): Content[] {
   const { t, number } = words;

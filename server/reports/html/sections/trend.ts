@@ -1,6 +1,6 @@
-import { sum } from '@/server/collections';
 import { RISKS } from '@/server/scans/vocabulary';
-import type { ReportContent, SeverityCounts } from '../../content/report-content';
+import type { ReportContent } from '../../content/report-content';
+import { totalOf } from '../../content/severity-counts';
 import type { Words } from '../../words';
 import { html } from '../markup';
 import { severityBadge } from '../parts';
@@ -9,8 +9,6 @@ const HEIGHT = 100;
 const BAR = 0.76;
 /** With fewer days, the bars keep the width that they would have with this many. */
 const FEWEST_SLOTS = 14;
-
-export const totalOf = (counts: SeverityCounts) => sum(Object.values(counts));
 
 /** A round number at or above `most`, whose half is whole too. */
 function topOfScale(most: number) {

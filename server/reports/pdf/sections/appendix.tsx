@@ -1,6 +1,6 @@
 import { Text, View } from '@react-pdf/renderer';
-import { sum } from '@/server/collections';
 import { RISKS } from '@/server/scans/vocabulary';
+import { totalOf } from '../../content/severity-counts';
 import { openFindingColumns, severityColumn } from '../parts/finding-columns';
 import { Paragraph, Section, Subheading } from '../parts/headings';
 import { CutTable, Table } from '../parts/table';
@@ -52,7 +52,7 @@ function Checks({ report: { content, words } }: ReportProps) {
             header: t('pdf.appendix.check'),
             width: 125,
             cell: ({ title, open }) => {
-              const count = sum(Object.values(open));
+              const count = totalOf(open);
               return (
                 <>
                   <Text style={TYPE.strong}>{title}</Text>

@@ -2,7 +2,7 @@ import type { Database } from '@/db/connect';
 import { sum } from '@/server/collections';
 import { worstFirst } from '@/server/reports/content/load-figures';
 import { selectPlaces } from '@/server/reports/content/places';
-import type { SeverityCounts } from '@/server/reports/content/report-content';
+import { totalOf } from '@/server/reports/content/severity-counts';
 import { type Block, type Listing, MAX_LISTED_ROWS } from '@/server/reports/html/listing/listing';
 import { shareRows } from '@/server/reports/html/listing/share-rows';
 import type { ReportSpec } from '@/server/reports/report-spec';
@@ -13,8 +13,6 @@ import { viewpointOf } from './load-principals';
 import { someNames, staleMarks, warning } from './wording';
 
 const MOST_GROUPS_NAMED = 100;
-
-const totalOf = (counts: SeverityCounts) => sum(Object.values(counts));
 
 /** Each site's deviations as they stood just before `spec.asOf`: by customer, and the worst site first. */
 export async function listDeviationsAt(
