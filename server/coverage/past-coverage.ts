@@ -24,11 +24,11 @@ export const differsFrom = ({ status, message, address, title }: Outcome) => sql
 const COLUMNS = sql`tenant_profile_id, source, key, address, title, status, message, tried_at, valid_from`;
 
 // Workers' clocks can differ a little, and spans must not overlap.
-const endOfSpan = () => sql`greatest(valid_from, ${now()})`;
+const endOfSpan = (moment: Date) => sql`greatest(valid_from, ${moment})`;
 
 /** Comes before a change of these rows. */
-export async function endSpans(trx: Transaction, rows: Expression<SqlBool>) {
-  const at = endOfSpan();
+export async function endSpans(trx: Transaction, rows: Expression<SqlBool>, moment: Date) {
+  const at = endOfSpan(moment);
   await sql`
     with ended as (
       insert into past_coverage (${COLUMNS}, valid_until) select ${COLUMNS}, ${at} from coverage where ${rows}
@@ -39,7 +39,7 @@ export async function endSpans(trx: Transaction, rows: Expression<SqlBool>) {
 export async function dropCoverage(trx: Transaction, rows: Expression<SqlBool>) {
   const dropped = await sql<{ fact_set_id: string | null }>`
     with dropped as (delete from coverage where ${rows} returning *), kept as (
-      insert into past_coverage (${COLUMNS}, valid_until) select ${COLUMNS}, ${endOfSpan()} from dropped
+      insert into past_coverage (${COLUMNS}, valid_until) select ${COLUMNS}, ${endOfSpan(now())} from dropped
     )
     select fact_set_id from dropped`.execute(trx);
   return dropped.rows;

@@ -29,20 +29,21 @@ export async function recordCoverage(trx: Transaction, job: Job, target: EndedTa
   // An address that somebody typed says nothing about the tenant until it has been read.
   if (!fact_set_id && job.scope !== 'tenant' && (!known || status === 'skipped')) return;
 
+  const at = now();
   const outcome = {
     address,
     status,
     message,
     job_id,
-    tried_at: now(),
+    tried_at: at,
     ...(title && { title }),
     ...(fact_set_id && { fact_set_id }),
-    ...(status === 'completed' && { completed_at: now() }),
+    ...(status === 'completed' && { completed_at: at }),
   };
-  if (known?.differs) await endSpans(trx, itsRow);
+  if (known?.differs) await endSpans(trx, itsRow, at);
   await trx
     .insertInto('coverage')
-    .values({ ...identity, ...outcome, first_tried_at: now(), valid_from: now() })
+    .values({ ...identity, ...outcome, first_tried_at: at, valid_from: at })
     .onConflict((conflict) => conflict.columns(['tenant_profile_id', 'source', 'kind', 'key']).doUpdateSet(outcome))
     .execute();
   // The address that it had before a rename.
@@ -90,10 +91,11 @@ export async function recordNothingRead(trx: Transaction, job: Job, message: str
   )`;
   const missed = sql<boolean>`${coveredBy(job)} and status <> 'skipped' and ${job.scope === 'tenant' ? sql`true` : asked}`;
   const outcome = { status: 'failed', message } as const;
-  await endSpans(trx, sql`${missed} and ${differsFrom(outcome)}`);
+  const at = now();
+  await endSpans(trx, sql`${missed} and ${differsFrom(outcome)}`, at);
   const unread = await trx
     .updateTable('coverage')
-    .set({ ...outcome, job_id: job.id, tried_at: now() })
+    .set({ ...outcome, job_id: job.id, tried_at: at })
     .where(missed)
     .returning('fact_set_id')
     .execute();
